@@ -15,7 +15,8 @@ const json = grammar({
 
 const shell = grammar({
   c: /(?<=^|\s)#.*/,
-  s: /'[^']*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"/,
+  // `'\''` is how a single-quoted word holds an apostrophe.
+  s: /'[^']*'(?:\\'(?:'[^']*')?)*|\\['"]|"[^"\\]*(?:\\[\s\S][^"\\]*)*"/,
   k: /(?<=\s)--?[A-Za-z][\w-]*/,
   w: /^[a-z][\w-]*(?= )/,
 });

@@ -33,6 +33,19 @@ test('highlighting never changes the text or lets markup through', async () => {
   );
 });
 
+test('a quoted shell word is one string, whatever quotes it holds', async () => {
+  const text = fc.string({ unit: fc.constantFrom(...'"\'\\ -#\na'), minLength: 1 });
+  await fc.assert(
+    fc.property(text, (body) => {
+      const word = `'${body.replaceAll("'", "'\\''")}'`;
+      expect(String(highlight(`curl -d ${word} -i`, 'bash'))).toBe(
+        `<i class="w">curl</i> <i class="k">-d</i> ${html`<i class="s">${word}</i>`} <i class="k">-i</i>`,
+      );
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
 test.each(['javascript:alert(1)', ' JaVa\tScript:alert(1)', 'data:text/html,x', 'vbscript:x'])(
   '%j is no link',
   (url) => {
