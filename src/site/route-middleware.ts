@@ -49,6 +49,8 @@ export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute: rout
   // Starlight writes a page's title into `<title>` as markup, and ours come from descriptions.
   for (const item of route.head) if (item.tag === 'title') item.content = escapeHtml(item.content ?? '');
   if (!isStandalone) return;
+  // A landing page has no sidebar, but on a phone it needs the menu that holds one.
+  route.hasSidebar = true;
   for (const action of route.entry.data.hero?.actions ?? []) action.link = withBase(action.link);
   // Starlight takes any id that ends in `/404` for an error page, and keeps it out of search.
   if (route.entry.id.endsWith('/404')) route.entry.id += '/';
