@@ -19,6 +19,14 @@ function textDirection(language: string): 'ltr' | 'rtl' {
   return /^(?:ar|fa|he|ur)\b/i.test(language) ? 'rtl' : 'ltr';
 }
 
+/**
+ * Starlight puts three scripts of under 1 kB on every page. As files, their requests hold up the style sheet.
+ * All else stays in files, which are cached across pages and need no hash in a Content Security Policy.
+ */
+function isFrameScript(file: string): boolean {
+  return /\/(?:Page|PageFrame|ThemeSelect)\.astro_[^/]*\.js$/.test(file);
+}
+
 function starlightConfig(project: Project): StarlightUserConfig {
   const { root, title, config } = project;
   const { language, accent, logo } = config;
@@ -73,7 +81,6 @@ export function standaloneConfig(project: Project): AstroUserConfig {
     image: { service: passthroughImageService() },
     markdown: { processor: unified() },
     integrations: [starlight(starlightConfig(project)), observePages(searchIndexer(), hostFiles())],
-    // Scripts in files are cached across pages, and need no exception in a Content Security Policy.
-    vite: { plugins: [faviconPlugin(project)], build: { assetsInlineLimit: 0 } },
+    vite: { plugins: [faviconPlugin(project)], build: { assetsInlineLimit: isFrameScript } },
   };
 }
