@@ -17,7 +17,7 @@ export async function buildSite(
   startedAt: number,
 ): Promise<{ folder: string; pages: number }> {
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=60');
+  setFlagsFromString('--heap-growing-percent=35');
   const staging = createStaging();
   const tally = { pages: 0 };
   const original = process.cwd();
