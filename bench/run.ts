@@ -2,7 +2,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { type BuildCost, buildWithPeer, buildWithWirebook } from './measure-build.ts';
 import { measureDev } from './measure-dev.ts';
-import { launch, measureFirstSend, measureVisit } from './measure-visit.ts';
+import { launch, measureFirstSend, measureVisits } from './measure-visit.ts';
 import { writeScalarPage } from './scalar-page.ts';
 import { syntheticApi } from './synthetic-api.ts';
 import { GITHUB, installPeer, WORKSPACE, writeFiles } from './workspace.ts';
@@ -30,9 +30,13 @@ async function compareWithPeers(): Promise<void> {
   const peerBuild = await buildWithPeer();
   const ownBuild = await buildWithWirebook(GITHUB, 'github');
   const browser = await launch();
-  const peer = await measureVisit(browser, peerBuild.out, PEER_PAGE, TEXT, 15);
-  const own = await measureVisit(browser, ownBuild.out, PAGE, TEXT, 15);
-  const scalar = await measureVisit(browser, writeScalarPage(), SCALAR_PAGE, TEXT, 1);
+  const rivals = [
+    { folder: peerBuild.out, path: PEER_PAGE },
+    { folder: ownBuild.out, path: PAGE },
+  ];
+  const [peer, own] = await measureVisits(browser, rivals, TEXT, 31);
+  const [scalar] = await measureVisits(browser, [{ folder: writeScalarPage(), path: SCALAR_PAGE }], TEXT, 1);
+  if (!peer || !own || !scalar) throw new Error('A site was not measured.');
   const send = await measureFirstSend(browser, ownBuild.out, PAGE);
   await browser.close();
 
@@ -48,7 +52,8 @@ async function compareWithPeers(): Promise<void> {
   compare('peak memory, MB', ownBuild.peakMegabytes, peerBuild.peakMegabytes, 1);
   compare('output, MB', ownBuild.outputMegabytes, peerBuild.outputMegabytes, 1 / 3);
   compare('output, files', ownBuild.files, peerBuild.files, '');
-  compare('text visible, ms', own.visibleMs, peer.visibleMs, 0.75, scalar.visibleMs);
+  compare('text laid out, ms', own.laidOutMs, peer.laidOutMs, 0.75, scalar.laidOutMs);
+  compare('text on the screen, ms', own.paintedMs, peer.paintedMs, 0.75, scalar.paintedMs);
   compare('gzipped transfer, kB', own.kilobytes, peer.kilobytes, 0.75, scalar.kilobytes);
   compare('elements', own.elements, peer.elements, 0.25, scalar.elements);
   console.log(`\nFirst Send to the mock: ${Math.round(send.ms)} ms, ${Math.round(send.kilobytes)} kB.`);
