@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BOOKS, check } from './support/check.ts';
 import { makeFolder, wirebook } from './support/project.ts';
@@ -52,6 +53,25 @@ test('broken links, anchors and images are found, and sound ones are not', async
     expect.stringMatching(/^18 error: .* Did you mean #body-title\?$/),
   ]);
   expect(code).toBe(1);
+});
+
+test('a diagram or an image that would stop the build fails the check, in the same words', async () => {
+  const page =
+    '# A\n\n![a](../../out.svg) ![b][out] ![c][gone]\n\n[out]: ../../out.svg\n[gone]: gone.svg\n\n```diagram pie\n```\n';
+  const cwd = join(makeFolder({ 'out.svg': '<svg/>', 'docs/content/a.md': page }), 'docs');
+  const errors = async (command) => {
+    const { code, stdout, stderr } = await wirebook([command], { cwd });
+    expect(code).toBe(1);
+    return `${stdout}${stderr}`.match(/^content.*/gm).sort();
+  };
+  const checked = await errors('check');
+  expect(checked).toEqual([
+    expect.stringMatching(/^content\/a.md:3:1: The image ..\/..\/out.svg lies outside the project/),
+    expect.stringMatching(/^content\/a.md:5:1: .* lies outside the project/),
+    expect.stringMatching(/^content\/a.md:6:1: The image gone.svg does not exist/),
+    expect.stringMatching(/^content\/a.md:8:1: .*diagram/),
+  ]);
+  expect(await errors('build')).toEqual(checked);
 });
 
 test('steps are held against what the description has and deprecates', async () => {

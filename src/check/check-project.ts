@@ -1,8 +1,9 @@
 import { join } from 'node:path';
-import { type Problem, startOf } from '../problem/problem.ts';
+import { byLocation, type Problem, startOf } from '../problem/problem.ts';
 import { isInside } from '../project/list-files.ts';
 import type { Project } from '../project/project.ts';
 import { reviewApi } from '../review/index.ts';
+import { figureProblems } from '../site/guides/guide-problems.ts';
 import type { GuideStep } from '../site/steps/run-guide.ts';
 import { checkExamples } from './examples.ts';
 import { checkLinks } from './links/check-links.ts';
@@ -77,6 +78,10 @@ export async function checkProject(project: Project, server?: ServerOptions): Pr
     ({ simulator, description }) =>
       simulator === 'mock' || isInside(join(project.root, 'specs'), description.file),
   );
+  const inPages = [
+    ...(await checkLinks(guides, project)),
+    ...guides.flatMap((guide) => figureProblems(guide, project)),
+  ];
   const rehearsals: Rehearsal[] = [];
   for (const guide of guides) rehearsals.push(await rehearse(guide, project));
   const { results, problems, ...onServer }: Outcome = server
@@ -88,7 +93,7 @@ export async function checkProject(project: Project, server?: ServerOptions): Pr
   return {
     problems: [
       ...apis.flatMap(({ description }) => checkExamples(description)),
-      ...(await checkLinks(guides, project)),
+      ...inPages.sort(byLocation),
       ...rehearsals.flatMap(({ misuses }) => misuses),
       ...problems,
       // An old version cannot be redesigned.

@@ -26,3 +26,7 @@ export function startOf(file: string): Location {
 export function isFailure(problem: Problem, strict: boolean): boolean {
   return problem.severity === 'error' || (strict && problem.severity === 'warning');
 }
+
+export function byLocation({ location: a }: Problem, { location: b }: Problem): number {
+  return a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column;
+}

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { percentDecode } from '../../mock/incoming/styles.ts';
 import { nearest } from '../../problem/nearest.ts';
 import type { Problem } from '../../problem/problem.ts';
@@ -14,15 +12,6 @@ type Breakage = Pick<Problem, 'message' | 'hint'>;
 const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 /** Browsers and Starlight give every page these. */
 const BUILT_IN_ANCHORS = ['', 'top', '_top'];
-
-function checkImage({ url }: Reference, guide: Guide): Breakage | undefined {
-  const file = resolve(dirname(guide.file), percentDecode(url.replace(/[?#].*/, '')));
-  if (existsSync(file)) return undefined;
-  return {
-    message: `The image ${url} does not exist.`,
-    hint: 'Name it from this file’s folder, or put it in public/ and start its path with a slash.',
-  };
-}
 
 function missingPage(written: string, path: string, site: SiteMap): Breakage {
   const meant = nearest(path, site.keys());
@@ -53,17 +42,14 @@ function checkLink({ url }: Reference, guide: Guide, project: Project, site: Sit
   };
 }
 
-/** The links, anchors and images in guides that would be broken on the built site. */
+/** The links and anchors in guides that would be broken on the built site. */
 export async function checkLinks(guides: Guide[], project: Project): Promise<Problem[]> {
   const outline = memoise(outlineOf);
   const site = await mapSite(project, outline);
   return guides.flatMap((guide) =>
     outline(guide).references.flatMap((reference): Problem[] => {
       if (EXTERNAL.test(reference.url)) return [];
-      const isBesideFile = reference.isImage && !reference.url.startsWith('/');
-      const breakage = isBesideFile
-        ? checkImage(reference, guide)
-        : checkLink(reference, guide, project, site);
+      const breakage = checkLink(reference, guide, project, site);
       return breakage ? [{ severity: 'error', location: reference.location, ...breakage }] : [];
     }),
   );

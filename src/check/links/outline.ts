@@ -4,12 +4,11 @@ import { visit } from 'unist-util-visit';
 import { isJsonObject } from '../../json/value.ts';
 import { type Location, startOf } from '../../problem/problem.ts';
 import type { Guide } from '../../project/project.ts';
+import { localImages } from '../../site/guides/image-problems.ts';
 import { parseTree } from '../../walkthrough/find-steps.ts';
 
 export interface Reference {
   url: string;
-  /** Astro finds a Markdown image beside the guide's file; a browser finds the rest beside its page. */
-  isImage: boolean;
   location: Location;
 }
 
@@ -48,7 +47,7 @@ function attributesOf(node: Nodes): { name: string; value: string; lines: number
 function heroReferences({ frontMatter: { hero }, file }: Guide): Reference[] {
   const actions = isJsonObject(hero) && Array.isArray(hero.actions) ? hero.actions.filter(isJsonObject) : [];
   return actions.flatMap(({ link }) =>
-    typeof link === 'string' ? [{ url: link, isImage: false, location: startOf(file) }] : [],
+    typeof link === 'string' ? [{ url: link, location: startOf(file) }] : [],
   );
 }
 
@@ -57,20 +56,20 @@ export function outlineOf(guide: Guide): Outline {
   const references = heroReferences(guide);
   const anchors = new Set<string>();
   const slugger = new GithubSlugger();
-  const images = new Set<string>();
   const tree = parseTree(markdown, file);
-  visit(tree, 'imageReference', ({ identifier }) => void images.add(identifier));
+  // These are files and not addresses, and `imageProblems` looks for them.
+  const images = new Set(localImages(tree));
   visit(tree, (node) => {
     const { line = 1, column = 1 } = node.position?.start ?? {};
     if (node.type === 'heading') anchors.add(slugger.slug(textOf(node)));
     if (node.type === 'link' || node.type === 'definition' || node.type === 'image') {
-      const isImage = node.type === 'image' || (node.type === 'definition' && images.has(node.identifier));
-      references.push({ url: node.url, isImage, location: { file, line, column } });
+      if (node.type === 'link' || !images.has(node))
+        references.push({ url: node.url, location: { file, line, column } });
     }
     for (const { name, value, lines } of attributesOf(node)) {
       if (name === 'id' || name === 'name') anchors.add(value);
       if (name === 'href' || name === 'src')
-        references.push({ url: value, isImage: false, location: { file, line: line + lines, column } });
+        references.push({ url: value, location: { file, line: line + lines, column } });
     }
   });
   return { references, anchors };
