@@ -2,8 +2,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { StarlightPlugin } from '@astrojs/starlight/types';
 import { AstroError } from 'astro/errors';
-import { formatProblem } from './problem/format.ts';
-import { isFailure } from './problem/problem.ts';
+import { formatErrors, formatProblem } from './problem/format.ts';
 import type { UserConfig } from './project/config.ts';
 import { loadProject } from './project/load-project.ts';
 import type { Project } from './project/project.ts';
@@ -15,9 +14,8 @@ export type WirebookOptions = Pick<UserConfig, 'apis' | 'allow'>;
 async function loadApis(root: string, options: WirebookOptions | undefined): Promise<Project> {
   const settings = options && { value: options, file: join(root, 'astro.config.mjs') };
   const { project, problems } = await loadProject(root, { settings, isApisOnly: true });
-  const errors = problems.filter((problem) => isFailure(problem, false));
-  if (!project || errors.length > 0)
-    throw new AstroError('Wirebook could not read the APIs.', errors.map(formatProblem).join('\n'));
+  const errors = formatErrors(problems);
+  if (!project || errors) throw new AstroError('Wirebook could not read the APIs.', errors);
   for (const problem of problems) console.warn(formatProblem(problem));
   return project;
 }

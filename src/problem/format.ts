@@ -19,3 +19,17 @@ export function formatProblem({ severity, location, message, hint }: Problem): s
   const label = severity === 'error' ? '' : `${severity}: `;
   return printable(`${place}: ${label}${message} ${hint}`);
 }
+
+/** The errors among some problems, a line each, or the empty string. */
+export function formatErrors(problems: Problem[]): string {
+  return problems
+    .filter(({ severity }) => severity === 'error')
+    .map(formatProblem)
+    .join('\n');
+}
+
+/** For code that runs inside Astro, which hears of a fault only as an exception. */
+export function throwOnErrors(problems: Problem[]): void {
+  const errors = formatErrors(problems);
+  if (errors) throw new Error(errors);
+}

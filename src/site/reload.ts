@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { AstroIntegration, HookParameters } from 'astro';
-import { formatProblem } from '../problem/format.ts';
+import { formatErrors } from '../problem/format.ts';
 import type { Problem } from '../problem/problem.ts';
 import { isInside } from '../project/list-files.ts';
 import type { LoadedProject, LoadOptions } from '../project/load-project.ts';
@@ -61,13 +61,10 @@ export function reloadIntegration({ load, report, restart }: Reloader): AstroInt
           const { project, problems } = await load(
             isGuidesOnly ? { apis: { apis: before.apis, problems: [] } } : {},
           );
-          const errors = problems.filter(({ severity }) => severity === 'error');
-          isBroken = errors.length > 0;
+          const errors = formatErrors(problems);
+          isBroken = errors !== '';
           if (!project || isBroken) {
-            server.hot.send({
-              type: 'error',
-              err: { message: errors.map(formatProblem).join('\n'), stack: '' },
-            });
+            server.hot.send({ type: 'error', err: { message: errors, stack: '' } });
             return report(problems, false);
           }
           if (restart && startupSettings(project) !== startupSettings(before)) return restart(project);

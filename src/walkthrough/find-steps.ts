@@ -16,11 +16,15 @@ export interface StepBlock {
 const markdownParser = unified().use(remarkParse).use(remarkGfm).freeze();
 const mdxParser = markdownParser().use(remarkMdx).freeze();
 
+export function isStepFence({ lang, meta }: Pick<Code, 'lang' | 'meta'>): boolean {
+  return lang === 'http' && /^run(?:\s|$)/.test(meta ?? '');
+}
+
 /** The `http run` fences of a tree, wherever they are nested. */
 export function stepBlocks(tree: Root): StepBlock[] {
   const blocks: StepBlock[] = [];
   visit(tree, 'code', (node, _index, parent) => {
-    if (parent && node.lang === 'http' && /^run(?:\s|$)/.test(node.meta ?? '')) blocks.push({ node, parent });
+    if (parent && isStepFence(node)) blocks.push({ node, parent });
   });
   return blocks;
 }

@@ -1,11 +1,12 @@
 import type { JsonValue } from '../../json/value.ts';
 import { intersect } from '../../schema/intersect.ts';
 import type { Schema } from '../../schema/schema.ts';
+import { typeOfValue, valuesOf } from '../../schema/values.ts';
 import type { Api } from '../../spec/model.ts';
 import { type Alternative, alternativesOf } from './alternatives.ts';
 import { limitsOf } from './limits.ts';
 import { createPartReader, type Part, saysSomething } from './parts.ts';
-import { covers, typeOfValue, typesOf, type ValueType, valuesOf } from './value-types.ts';
+import { covers, typesOf, type ValueType } from './value-types.ts';
 
 /** A schema in the one form to which all its spellings come: null or not, and a list of single types. */
 export interface Shape {

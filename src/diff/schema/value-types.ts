@@ -1,22 +1,9 @@
-import type { JsonValue } from '../../json/value.ts';
 import { isNever } from '../../schema/parts.ts';
 import type { Schema, SchemaType } from '../../schema/schema.ts';
+import { typeOfValue, valuesOf } from '../../schema/values.ts';
 
 /** `any` stands for a schema that leaves the type open. */
 export type ValueType = SchemaType | 'any';
-
-export function typeOfValue(value: JsonValue): SchemaType {
-  if (value === null) return 'null';
-  if (Array.isArray(value)) return 'array';
-  if (typeof value === 'bigint' || Number.isInteger(value)) return 'integer';
-  if (typeof value === 'number') return 'number';
-  if (typeof value === 'string') return 'string';
-  return typeof value === 'boolean' ? 'boolean' : 'object';
-}
-
-export function valuesOf(schema: Schema): JsonValue[] | undefined {
-  return schema.const === undefined ? schema.enum : [schema.const];
-}
 
 export function covers(wide: ValueType, narrow: ValueType): boolean {
   return wide === 'any' || wide === narrow || (wide === 'number' && narrow === 'integer');

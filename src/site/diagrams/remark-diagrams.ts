@@ -2,7 +2,7 @@ import type { Code, Root } from 'mdast';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
-import { formatProblem } from '../../problem/format.ts';
+import { throwOnErrors } from '../../problem/format.ts';
 import type { Problem } from '../../problem/problem.ts';
 import type { Guide } from '../../project/project.ts';
 import { readText } from '../../text/read-text.ts';
@@ -46,6 +46,6 @@ export function remarkDiagrams(): (tree: Root, file: { path: string }) => Promis
     if (problems.length === 0) return;
     // Astro cuts the front matter off before remark runs, so only the file itself gives the right lines.
     const inFile = diagramProblems({ file: path, markdown: (await readText(path)).text ?? '' });
-    throw new Error((inFile.length > 0 ? inFile : problems).map(formatProblem).join('\n'));
+    throwOnErrors(inFile.length > 0 ? inFile : problems);
   };
 }

@@ -3,7 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Loader, LoaderContext } from 'astro/loaders';
 import { codeBlock } from '../../markup/code.ts';
 import { html } from '../../markup/html.ts';
-import { formatProblem } from '../../problem/format.ts';
+import { throwOnErrors } from '../../problem/format.ts';
 import type { Guide, Project } from '../../project/project.ts';
 import { getProject } from '../project-store.ts';
 import { mdxModulePath, sourceOf } from './mdx-guides.ts';
@@ -19,8 +19,7 @@ function idOf({ path }: Guide): string {
 async function assertSound(guide: Guide, project: Project): Promise<void> {
   // Imported late, since Vite takes seconds to compile the step runner, and a build has no use for it here.
   const { guideProblems } = await import('./guide-problems.ts');
-  const errors = (await guideProblems(project, [guide])).filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) throw new Error(errors.map(formatProblem).join('\n'));
+  throwOnErrors(await guideProblems(project, [guide]));
 }
 
 async function storeGuide(guide: Guide, project: Project, context: LoaderContext): Promise<void> {

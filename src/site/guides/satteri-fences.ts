@@ -3,10 +3,10 @@ import type { SatteriResolvedOptions } from '@astrojs/markdown-satteri';
 import type { Code } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
 import { unified } from 'unified';
-import { formatProblem } from '../../problem/format.ts';
-import type { Problem } from '../../problem/problem.ts';
+import { throwOnErrors } from '../../problem/format.ts';
 import { parseGuide } from '../../project/parse-guide.ts';
 import { readText } from '../../text/read-text.ts';
+import { isStepFence } from '../../walkthrough/find-steps.ts';
 import { diagramFigure } from '../diagrams/figure.ts';
 import { diagramProblems } from '../diagrams/remark-diagrams.ts';
 import { getSite } from '../project-store.ts';
@@ -17,17 +17,12 @@ type MdastPlugin = SatteriResolvedOptions['mdastPlugins'][number];
 
 const stringifier = unified().use(rehypeStringify);
 
-function throwErrors(problems: Problem[]): void {
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) throw new Error(errors.map(formatProblem).join('\n'));
-}
-
 /** Reads the page from its file, as Astro hands it over without the lines of its front matter. */
 async function recordFile(file: string): Promise<string[]> {
   const { project, base } = getSite();
   const { guide } = parseGuide((await readText(file)).text ?? '', file, '/');
   const { steps, problems } = await recordGuide(guide, project, { base });
-  throwErrors([...problems, ...diagramProblems(guide)]);
+  throwOnErrors([...problems, ...diagramProblems(guide)]);
   return steps.map(({ html }) => String(html));
 }
 
@@ -45,7 +40,7 @@ export function satteriFences(): MdastPlugin {
     return {
       name: 'wirebook-fences',
       async code(node) {
-        const isStep = node.lang === 'http' && /^run(?:\s|$)/.test(node.meta ?? '');
+        const isStep = isStepFence(node);
         if (!isStep && node.lang !== 'diagram') return undefined;
         const index = isStep ? stepsSeen++ : undefined;
         recording ??= recordFile(fileURLToPath(fileURL));

@@ -1,6 +1,7 @@
 import { stringifyJson } from '../../json/text.ts';
 import type { JsonValue } from '../../json/value.ts';
 import { type Content, type Html, html } from '../../markup/html.ts';
+import { isNever } from '../../schema/parts.ts';
 import type { Schema } from '../../schema/schema.ts';
 
 type Bound = number | bigint | undefined;
@@ -35,12 +36,7 @@ function numberRange({ minimum, maximum, exclusiveMinimum, exclusiveMaximum }: S
 }
 
 export function isClosed({ additionalProperties, unevaluatedProperties }: Schema): boolean {
-  return [additionalProperties, unevaluatedProperties].some((schema) => schema && isNever(schema));
-}
-
-/** The schema `false`, which no value meets. */
-export function isNever({ not }: Schema): boolean {
-  return not !== undefined && Object.keys(not).length === 0;
+  return [additionalProperties, unevaluatedProperties].some(isNever);
 }
 
 /** What a merged schema demands of a value, each as a short phrase. */
@@ -57,7 +53,7 @@ export function constraintsOf(schema: Schema): Content[] {
     countRange(schema.minItems, schema.maxItems, 'item'),
     schema.uniqueItems && 'Unique items',
     schema.contains && countRange(schema.minContains, schema.maxContains, 'matching item'),
-    [schema.items, schema.unevaluatedItems].some((rest) => rest && isNever(rest)) && 'No further items',
+    [schema.items, schema.unevaluatedItems].some(isNever) && 'No further items',
     countRange(schema.minProperties, schema.maxProperties, 'field'),
     ...dependencies.map(
       ([name, needed]) => html`<code>${name}</code> requires <code>${needed.join(', ')}</code>`,

@@ -1,6 +1,6 @@
+import { isNever } from '../../schema/parts.ts';
 import type { Direction, Schema } from '../../schema/schema.ts';
 import type { Api } from '../../spec/model.ts';
-import { isNever } from './facts.ts';
 import { shapeOf, soleRef } from './shape.ts';
 
 /** One part of a schema that is a schema itself. */

@@ -1,10 +1,11 @@
 import { getOwn } from '../../json/value.ts';
 import { mergeSchema } from '../../schema/merge.ts';
+import { isNever } from '../../schema/parts.ts';
 import type { Schema } from '../../schema/schema.ts';
 import { subtypesOf } from '../../schema/subtypes.ts';
+import { typeOfValue, valuesOf } from '../../schema/values.ts';
 import type { Api, NamedSchema } from '../../spec/model.ts';
 import { memoise } from '../memoise.ts';
-import { isNever } from './facts.ts';
 
 /** A schema as a reader thinks of it: references followed, `or null` set aside, and arrays and maps seen through. */
 export interface Shape {
@@ -66,14 +67,7 @@ function typesOf(schema: Schema): string[] {
   if (schema.type) return schema.type.filter((type) => type !== 'null');
   if (schema.properties ?? schema.additionalProperties ?? schema.patternProperties) return ['object'];
   if (schema.items ?? schema.prefixItems) return ['array'];
-  const values = schema.const === undefined ? (schema.enum ?? []) : [schema.const];
-  const typeOf = (value: unknown): string =>
-    Array.isArray(value)
-      ? 'array'
-      : typeof value === 'bigint' || Number.isInteger(value)
-        ? 'integer'
-        : typeof value;
-  return [...new Set(values.filter((value) => value !== null).map(typeOf))];
+  return [...new Set(valuesOf(schema)?.map(typeOfValue))].filter((type) => type !== 'null');
 }
 
 /** By a merged base. It is made once, since trees find cycles by identity. */

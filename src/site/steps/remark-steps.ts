@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { Root, RootContent } from 'mdast';
 import type { Transformer } from 'unified';
-import { formatProblem } from '../../problem/format.ts';
+import { throwOnErrors } from '../../problem/format.ts';
 import type { Project } from '../../project/project.ts';
 import { parseBlocks, stepBlocks } from '../../walkthrough/find-steps.ts';
 import { type RecordOptions, recordSteps } from './record-guide.ts';
@@ -33,8 +33,7 @@ export function remarkSteps({ getProject, ...options }: RemarkStepsOptions): Tra
     const frontMatter = page.data.astro?.frontmatter ?? {};
     const parsed = parseBlocks(blocks, file, linesBefore(String(page), file));
     const { steps, problems } = await recordSteps(parsed, { file, frontMatter }, getProject(), options);
-    const errors = problems.filter(({ severity }) => severity === 'error');
-    if (errors.length > 0) throw new Error(errors.map(formatProblem).join('\n'));
+    throwOnErrors(problems);
     for (const [index, { node, parent }] of blocks.entries()) {
       const markup = String(steps[index]?.html);
       parent.children[parent.children.indexOf(node)] = markupNode(markup, file.endsWith('.mdx'));
