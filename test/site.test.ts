@@ -61,6 +61,16 @@ test.each([1440, 390])(
   },
 );
 
+test('the home page has a menu on a phone, and no sidebar on a wide screen', async () => {
+  const { page } = await visit('', { viewport: { width: 390, height: 800 } });
+  const link = page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: 'Caching' });
+  await page.getByRole('button', { name: 'Menu' }).click();
+  expect(await link.isVisible()).toBe(true);
+  await page.setViewportSize({ width: 1440, height: 900 });
+  expect(await link.isVisible()).toBe(false);
+  expect((await page.locator('main').boundingBox()).x).toBe(0);
+});
+
 test('the caching guide runs to a live 304', async () => {
   const { page, faults } = await visit('guides/caching/');
   const step = page.locator('[data-recorded-status="304"]').first();
@@ -177,4 +187,9 @@ test.each([
   await page.goto(site.url + path, { waitUntil: 'networkidle' });
   const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(budget);
+});
+
+test('an operation’s page names one script file, so that few requests compete with its style sheet', () => {
+  const markup = readFileSync(join(folder, OPERATION, 'index.html'), 'utf8');
+  expect(markup.match(/<script[^>]* src=/g)).toHaveLength(1);
 });
