@@ -1,12 +1,23 @@
 import { findSite } from './project-store.ts';
 
-/** Puts the site's base before a path from its root. Other URLs are left alone. */
+const REFERENCE_PAGE = /^(\/apis\/[^?#]+)\/(?=[?#]|$)/;
+
+/** Ends the path of a reference page as the site ends its own. Links to other pages are their author's to spell. */
+export function withPageEnding(path: string): string {
+  const ending = findSite()?.pageEnding ?? '/';
+  return ending === '/' ? path : path.replace(REFERENCE_PAGE, `$1${ending}`);
+}
+
+/** The link to a path from the site's root. Other URLs are left alone. */
 export function withBase(url: string): string {
-  return /^\/(?![/\\])/.test(url) ? (findSite()?.base ?? '/') + url.slice(1) : url;
+  return /^\/(?![/\\])/.test(url) ? (findSite()?.base ?? '/') + withPageEnding(url).slice(1) : url;
 }
 
 /** The decoded path of a page from the site's root, ending with a slash. */
-export function pagePathOf({ pathname }: URL): string {
-  const path = decodeURI(pathname).slice((findSite()?.base.length ?? 1) - 1);
-  return path.replace(/(?:\/index)?\.html$/, '').replace(/\/?$/, '/');
+export function pagePathOf({ pathname }: Pick<URL, 'pathname'>): string {
+  const site = findSite();
+  const path = decodeURI(pathname).slice((site?.base.length ?? 1) - 1);
+  // Where pages are files, `schemas/index.html` is the schema named Index.
+  const file = site?.pageEnding === '.html' ? /(?:^\/index)?\.html$/ : /(?:\/index)?\.html$/;
+  return path.replace(file, '').replace(/\/?$/, '/');
 }

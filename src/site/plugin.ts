@@ -3,6 +3,8 @@ import type { AstroConfig } from 'astro';
 import type { Project } from '../project/project.ts';
 import { explorerAssets } from './explorer-assets.ts';
 import { pagesIntegration } from './integration.ts';
+import { oneLanguage } from './languages/integration.ts';
+import { pageEndingOf } from './page-ending.ts';
 import { setSite } from './project-store.ts';
 import { siteFile } from './site-file.ts';
 import { translations } from './translations.ts';
@@ -28,12 +30,14 @@ export function createPlugin(
         setSite({
           project: await load(astroConfig),
           base: astroConfig.base.replace(/^\/?(.*?)\/?$/, '/$1/').replace('//', '/'),
+          pageEnding: pageEndingOf(astroConfig),
           isStandalone,
         });
         updateConfig({ customCss: [siteFile('styles/index.css'), ...(config.customCss ?? [])] });
         addRouteMiddleware({ entrypoint: siteFile('route-middleware.ts') });
         addIntegration(pagesIntegration());
         addIntegration(explorerAssets());
+        addIntegration(oneLanguage());
       },
     },
   };

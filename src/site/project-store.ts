@@ -1,10 +1,12 @@
 import type { Project } from '../project/project.ts';
+import type { PageEnding } from './page-ending.ts';
 
 /** What the plugin knows and the routes need. */
 export interface Site {
   project: Project;
   /** Starts and ends with a slash. */
   base: string;
+  pageEnding: PageEnding;
   /** Wirebook owns the whole site, and is not a guest in someone's Starlight site. */
   isStandalone: boolean;
 }

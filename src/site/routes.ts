@@ -12,6 +12,10 @@ export const ROUTES: [pattern: string, file: string][] = [
   ['/_wirebook/words.json', 'words.ts'],
 ];
 
+export function isOwnRoute(routePattern: string): boolean {
+  return ROUTES.some(([pattern]) => pattern === routePattern);
+}
+
 /** Starlight shows an author's `content/404.md`. Wirebook's own page differs from Starlight's in keeping the navigation. */
 export function hasOwnNotFoundPage({ guides }: Project): boolean {
   return guides.some(({ path }) => path === '/404/');

@@ -10,6 +10,8 @@ export interface PanelConfig {
   wordsUrl: string;
   simulator: SimulatorSource;
   base: string;
+  /** How the site's links to pages end: with a slash, with `.html` or with nothing. */
+  pageEnding: string;
   hasHandbook: boolean;
 }
 

@@ -20,7 +20,7 @@ function redirects({ type }: OAuthFlow): boolean {
 }
 
 function redirectUriOf({ config }: Draft): string {
-  return new URL(config.base + CALLBACK_PATH, location.href).href;
+  return new URL(config.base + CALLBACK_PATH + config.pageEnding, location.href).href;
 }
 
 function firstAnswers(draft: Draft, scheme: SecurityScheme, { demoClient }: OAuthFlow): Answers {

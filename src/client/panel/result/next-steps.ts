@@ -21,7 +21,9 @@ function linkButton(link: Link, exchange: Exchange, { config, api, target }: Dra
     parameters: isJsonObject(parameters) ? parameters : {},
     value: body === undefined ? undefined : withoutSecrets(body, [], api),
   });
-  const href = `${config.apiUrl}operations/${link.operationSlug}/${fragment}`;
+  const { apiUrl, pageEnding } = config;
+  const folder = apiUrl.slice(0, apiUrl.length - pageEnding.length);
+  const href = `${folder}/operations/${link.operationSlug}${pageEnding}${fragment}`;
   return el('a', { className: 'wb-button', href, title: link.description ?? '' }, link.name);
 }
 
