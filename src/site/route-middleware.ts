@@ -1,11 +1,14 @@
 import { defineRouteMiddleware, type StarlightRouteData } from '@astrojs/starlight/route-data';
 import { escapeHtml } from '../markup/html.ts';
 import type { Project } from '../project/project.ts';
-import { pagePathOf, withBase } from './base.ts';
+import { pagePathOf } from './base.ts';
+import { addBaseToFrontMatter } from './guides/front-matter-links.ts';
+import { removeAlternates, unlocaliseReferenceLinks } from './languages/route-links.ts';
 import { apiAt, apiSidebar } from './navigation/api-sidebar.ts';
 import { group, link, linksIn, type SidebarEntry } from './navigation/entries.ts';
 import { guideSidebar, isLookup, lookupSidebar } from './navigation/guide-sidebar.ts';
 import { getSite } from './project-store.ts';
+import { isOwnRoute } from './routes.ts';
 
 /** Each API as a link, but the current one unfolded. */
 function apiEntries(project: Project, path: string): SidebarEntry[] {
@@ -38,9 +41,11 @@ function paginate(route: StarlightRouteData): void {
   if (next === undefined) route.pagination.next = links[index + 1];
 }
 
-export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute: route }, url }) => {
+export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute: route }, url, routePattern }) => {
   const { project, isStandalone } = getSite();
   const path = pagePathOf(url);
+  unlocaliseReferenceLinks(route, project);
+  if (isOwnRoute(routePattern)) removeAlternates(route);
   route.sidebar = isStandalone
     ? standaloneSidebar(project, path)
     : [...route.sidebar, ...apiEntries(project, path)];
@@ -51,7 +56,7 @@ export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute: rout
   if (!isStandalone) return;
   // A landing page has no sidebar, but on a phone it needs the menu that holds one.
   route.hasSidebar = true;
-  for (const action of route.entry.data.hero?.actions ?? []) action.link = withBase(action.link);
+  addBaseToFrontMatter(route);
   // Starlight takes any id that ends in `/404` for an error page, and keeps it out of search.
   if (route.entry.id.endsWith('/404')) route.entry.id += '/';
 });

@@ -4,6 +4,7 @@ import { visit } from 'unist-util-visit';
 import type { Project } from '../../project/project.ts';
 import { withBase } from '../base.ts';
 import { getProject } from '../project-store.ts';
+import { htmlWithBase, valueWithBase } from './html-links.ts';
 
 /** `./caching.md#etag`, which works in an editor and on a code host, as that page's address. */
 export function resolveFileLink({ guides }: Project, from: string, url: string): string | undefined {
@@ -20,11 +21,11 @@ export function remarkLinks(): (tree: Root, file: { path?: string }) => void {
       if (node.type === 'link' || node.type === 'definition' || node.type === 'image') {
         node.url = withBase((path && resolveFileLink(getProject(), path, node.url)) || node.url);
       } else if (node.type === 'html') {
-        node.value = node.value.replace(/(?<=\s(?:href|src)=["'])\/[^"']*/g, withBase);
+        node.value = htmlWithBase(node.value);
       } else if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
         for (const attribute of node.attributes) {
-          const isUrl = attribute.type === 'mdxJsxAttribute' && ['href', 'src'].includes(attribute.name);
-          if (isUrl && typeof attribute.value === 'string') attribute.value = withBase(attribute.value);
+          if (attribute.type === 'mdxJsxAttribute' && typeof attribute.value === 'string')
+            attribute.value = valueWithBase(node.name ?? '', attribute.name, attribute.value);
         }
       }
     });

@@ -6,6 +6,7 @@ import { parseTree, stepBlocks } from '../../walkthrough/find-steps.ts';
 import { withBase } from '../base.ts';
 import { runGuide } from '../steps/run-guide.ts';
 import { blocks, fence } from './blocks.ts';
+import { markdownWithBase } from './links.ts';
 
 function responseText({ status, headers, text = '' }: HttpResponse): string {
   const json = tryParseJson(text);
@@ -18,7 +19,7 @@ function responseText({ status, headers, text = '' }: HttpResponse): string {
 
 /** A guide as its author wrote it, with the recorded response after each step. */
 export async function guideMarkdown(project: Project, guide: Guide): Promise<string> {
-  const lines = guide.markdown.split('\n');
+  const lines = markdownWithBase(guide.markdown, guide.file).split('\n');
   const { steps } = await runGuide(guide, project, { docsUrl: withBase('/') });
   const fences = steps.length > 0 ? stepBlocks(parseTree(guide.markdown, guide.file)) : [];
   for (const [index, { node }] of fences.entries()) {

@@ -12,6 +12,7 @@ import { mainResponse } from '../reference/responses.ts';
 import { operationText, operationTitle } from '../reference/titles.ts';
 import { buildTree, type TreeNode } from '../schema-view/tree.ts';
 import { blocks, fence, inlineCode, linkTo, oneLine } from './blocks.ts';
+import { markdownWithBase } from './links.ts';
 
 const BUDGETS: Record<Direction, number> = { request: 160, response: 40 };
 
@@ -30,7 +31,7 @@ function fieldLines(published: PublishedApi, node: TreeNode, depth: number, desc
   const more = seeAlso?.page
     ? ` See ${linkTo(seeAlso.page.name, withBase(schemaPath(published, seeAlso.page)))}.`
     : '';
-  const text = oneLine(`${description ?? schema.description ?? ''}${more}`);
+  const text = oneLine(markdownWithBase(description ?? schema.description ?? '') + more);
   const line = `${'  '.repeat(depth)}- ${label} (${facts.filter(Boolean).join(', ')})${text && `: ${text}`}`;
   return [line, ...children.flatMap((child) => fieldLines(published, child, depth + 1))];
 }
@@ -74,7 +75,7 @@ function responseText(published: PublishedApi, response: ApiResponse, isMain: bo
   const { status, description, headers, content } = response;
   return blocks(
     `### ${status}`,
-    description,
+    markdownWithBase(description ?? ''),
     headers.length > 0 && `Headers: ${headers.map(({ name }) => inlineCode(name)).join(', ')}`,
     isMain && bodyText(published, content, 'response'),
     isMain && exampleText(published, content, 'response'),
@@ -99,13 +100,17 @@ export function operationMarkdown(published: PublishedApi, operation: Operation)
   return blocks(
     `# ${operationTitle(operation)}`,
     inlineCode(`${method} ${path}`) + (operation.deprecated ? ' (deprecated)' : ''),
-    operationText(operation),
+    markdownWithBase(operationText(operation) ?? ''),
     alternatives.length > 0 && blocks('## Authentication', alternatives.join('\n')),
     ...byLocation.map(([location, list]) =>
       blocks(`## Parameters in the ${location}`, parameterLines(published, list)),
     ),
     requestBody &&
-      blocks('## Request body', requestBody.description, bodyText(published, requestBody.content, 'request')),
+      blocks(
+        '## Request body',
+        markdownWithBase(requestBody.description ?? ''),
+        bodyText(published, requestBody.content, 'request'),
+      ),
     request && blocks('## Example request', request),
     responses.length > 0 && '## Responses',
     ...responses.map((response) => responseText(published, response, response === mainResponse(responses))),
