@@ -2,6 +2,7 @@ import { descriptionPath, markdownPath, operationPath } from '../../project/path
 import type { Guide, Project, PublishedApi } from '../../project/project.ts';
 import { withBase } from '../base.ts';
 import { guideGroups, isLookup } from '../navigation/guide-sidebar.ts';
+import { mergeSections, type Section } from '../navigation/merge-sections.ts';
 import { operationTitle } from '../reference/titles.ts';
 import { blocks, linkTo, oneLine } from './blocks.ts';
 
@@ -9,15 +10,11 @@ import { blocks, linkTo, oneLine } from './blocks.ts';
 export function llmsText(project: Project, origin: string): string {
   const item = (label: string, path: string, note: unknown): string =>
     `- ${linkTo(label, origin + withBase(path))}${note ? `: ${oneLine(String(note))}` : ''}`;
-  const guideSection = (title: string, guides: Guide[]): string | false =>
-    guides.length > 0 &&
-    blocks(
-      `## ${title}`,
-      guides
-        .map((guide) => item(guide.title, markdownPath(guide.path), guide.frontMatter.description))
-        .join('\n'),
-    );
-  const apiSection = (published: PublishedApi): string => {
+  const guideSection = (title: string, guides: Guide[]): Section<string> => [
+    title,
+    guides.map((guide) => item(guide.title, markdownPath(guide.path), guide.frontMatter.description)),
+  ];
+  const apiSection = (published: PublishedApi): Section<string> => {
     const { title, operations, webhooks } = published.description.api;
     const items = [...operations, ...webhooks].map((operation) =>
       item(
@@ -26,19 +23,19 @@ export function llmsText(project: Project, origin: string): string {
         `${operation.method} ${operation.path}`,
       ),
     );
-    return blocks(
-      `## ${oneLine(title)}`,
-      [item('OpenAPI description', descriptionPath(published), ''), ...items].join('\n'),
-    );
+    return [oneLine(title), [item('OpenAPI description', descriptionPath(published), ''), ...items]];
   };
-  return blocks(
-    `# ${oneLine(project.title)}`,
-    project.config.description && `> ${oneLine(project.config.description)}`,
+  const sections = mergeSections([
     ...guideGroups(project).map(([title, guides]) => guideSection(title || 'Guides', guides)),
     ...project.apis.filter(({ isNewest }) => isNewest).map(apiSection),
     guideSection(
       'Optional',
       project.guides.filter(({ path }) => isLookup(project, path)),
     ),
+  ]);
+  return blocks(
+    `# ${oneLine(project.title)}`,
+    project.config.description && `> ${oneLine(project.config.description)}`,
+    ...sections.map(([title, items]) => blocks(`## ${title}`, items.join('\n'))),
   );
 }
