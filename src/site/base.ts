@@ -15,9 +15,7 @@ export function withBase(url: string): string {
 
 /** The decoded path of a page from the site's root, ending with a slash. */
 export function pagePathOf({ pathname }: Pick<URL, 'pathname'>): string {
-  const site = findSite();
-  const path = decodeURI(pathname).slice((site?.base.length ?? 1) - 1);
-  // Where pages are files, `schemas/index.html` is the schema named Index.
-  const file = site?.pageEnding === '.html' ? /(?:^\/index)?\.html$/ : /(?:\/index)?\.html$/;
-  return path.replace(file, '').replace(/\/?$/, '/');
+  const path = decodeURI(pathname).slice((findSite()?.base.length ?? 1) - 1);
+  // Astro names the file only where pages are files, and there `schemas/index.html` is the schema Index.
+  return path.replace(/(?:^\/index)?\.html$/, '').replace(/\/?$/, '/');
 }

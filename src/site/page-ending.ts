@@ -3,11 +3,11 @@ import type { AstroConfig } from 'astro';
 /** What stands for the last slash of `/apis/notes/` in a link. */
 export type PageEnding = '/' | '' | '.html';
 
+/** The rule by which Starlight ends its own links, which it does not export. */
 export function pageEndingOf({
   build,
   trailingSlash,
 }: Pick<AstroConfig, 'build' | 'trailingSlash'>): PageEnding {
-  // `preserve` keeps folders only for index routes, and an injected route is never one.
-  if (build.format !== 'directory') return '.html';
+  if (build.format === 'file') return '.html';
   return trailingSlash === 'never' ? '' : '/';
 }
