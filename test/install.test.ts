@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, extname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser, openPage } from './support/browser.ts';
@@ -98,11 +98,15 @@ describe('from a tarball', () => {
   });
 
   describe('as a plugin of a Starlight site', () => {
-    const astro = (cwd) =>
-      promisify(execFile)(process.execPath, [join(project, 'node_modules/astro/bin/astro.mjs'), 'build'], {
-        cwd,
-        env,
-      });
+    const astro = (cwd, ...args) =>
+      promisify(execFile)(
+        process.execPath,
+        [join(project, 'node_modules/astro/bin/astro.mjs'), 'build', ...args],
+        {
+          cwd,
+          env,
+        },
+      );
     let starlight, site;
 
     beforeAll(async () => {
@@ -136,6 +140,29 @@ describe('from a tarball', () => {
       );
       await astro(starlight);
       expect(readFileSync(join(starlight, 'dist/index.html'), 'utf8')).toContain('Feed the cat');
+    });
+
+    test('with two languages and pages as files, no link is dead', async () => {
+      await astro(starlight, '--config', 'languages.config.mjs');
+      const folder = join(starlight, 'dist-languages');
+      const read = (name) => readFileSync(join(folder, name), 'utf8');
+      const files = readdirSync(folder, { recursive: true }).filter((name) => extname(name));
+      // Starlight's own error page links to translations of itself that it does not build.
+      const pages = files.filter((name) => name.endsWith('.html') && name !== '404.html');
+      const dead = pages.flatMap((name) =>
+        [
+          ...read(name).matchAll(
+            / (?:href|src|value|data-copy)="(?:https:\/\/docs\.example\.com)?(\/[^"#?]*)/g,
+          ),
+        ]
+          .filter(([, path]) => !files.includes(path.replace(/^\/docs\//, '')))
+          .map(([, path]) => `${name}: ${path}`),
+      );
+      expect(dead).toEqual([]);
+      expect(read('de/components.html')).toContain('<starlight-lang-select');
+      expect(read('apis/notes/operations/create-note.html')).toContain(
+        'create-note.html" aria-current="page"',
+      );
     });
   });
 
