@@ -3,6 +3,7 @@ import MarkdownIt, { type Token } from 'markdown-it';
 import { codeBlock } from '../markup/code.ts';
 import { type Html, safeUrl, trusted } from '../markup/html.ts';
 import { withBase } from './base.ts';
+import { htmlWithBase } from './guides/html-links.ts';
 import { sanitise } from './sanitise.ts';
 
 export interface Heading {
@@ -69,8 +70,10 @@ function prepare(tokens: Token[], options: MarkdownOptions): boolean {
       isUnsafe ||= token.type === 'image' || url.startsWith('data:');
     } else if (token.type.startsWith('html_')) {
       // `<your-token>` and `List<Card>` are far more often meant as text than as markup.
-      if (HTML_TAG.test(token.content)) isUnsafe = true;
+      const isMarkup = HTML_TAG.test(token.content);
+      if (isMarkup) token.content = htmlWithBase(token.content);
       else token.type = 'text';
+      isUnsafe ||= isMarkup;
     } else if (token.type === 'text') {
       token.content = token.content.replace(
         /^\[!([A-Z])([A-Z]+)\]$/,

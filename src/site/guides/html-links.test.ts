@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { renderMarkdown } from '../markdown.ts';
 import { setSite } from '../project-store.ts';
 import { htmlWithBase } from './html-links.ts';
 
@@ -14,4 +15,10 @@ test.each([
   '<pre>&lt;a href="/a/"&gt;</pre>',
 ])('%s', (marked) => {
   expect(htmlWithBase(marked.replaceAll('~', ''))).toBe(marked.replaceAll('~', '/sub'));
+});
+
+test('a description’s links get the base in HTML as in Markdown', () => {
+  expect(String(renderMarkdown('<a href="/a/">a</a> [b](/b/)'))).toBe(
+    '<p><a href="/sub/a/">a</a> <a href="/sub/b/">b</a></p>',
+  );
 });

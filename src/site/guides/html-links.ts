@@ -1,7 +1,7 @@
 import { withBase } from '../base.ts';
 
-const OPENING_TAG = /<([a-z][^\s/>]*)(\s(?:"[^"]*"|'[^']*'|[^"'<>])*)>/gi;
-const ATTRIBUTE = /([^\s"'=]+)(\s*=\s*)(?:(["'])(.*?)\3|(\S+))/gs;
+const OPENING_TAG = /<([a-z][^\s/<>]*)(\s(?:"[^"]*"|'[^']*'|[^"'<>])*)>/gi;
+const ATTRIBUTE = /(?<![^\s"'=])([^\s"'=]+)(\s*=\s*)(?:(["'])(.*?)\3|(\S+))/gs;
 /** A candidate's URL may hold commas, so only its descriptor ends at one (HTML, "parse a srcset attribute"). */
 const IMAGE_CANDIDATE = /([^\s,]\S*)((?<!,)\s[^,]*)?/g;
 

@@ -1,18 +1,16 @@
 import { basename, extname } from 'node:path';
 import type { GuideData } from '../../client/step/data.ts';
-import { type Html, trusted } from '../../markup/html.ts';
+import type { Html } from '../../markup/html.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { operationPath } from '../../project/paths.ts';
 import type { Project } from '../../project/project.ts';
 import { findSteps } from '../../walkthrough/find-steps.ts';
 import { markProblems, marksOf } from '../../walkthrough/marks.ts';
 import type { Step } from '../../walkthrough/step.ts';
 import { simulatorSource } from '../api-data.ts';
-import { withPageEnding } from '../base.ts';
 import { curlNeeds } from './curl-needs.ts';
 import { guideBar } from './guide-bar.ts';
 import { type GuideSource, type GuideStep, runParsedSteps } from './run-guide.ts';
-import { type StepView, stepView } from './step-view.ts';
+import { stepView } from './step-view.ts';
 
 export interface RecordOptions {
   /** The site's base. Default: `/`. */
@@ -30,20 +28,6 @@ export interface Recording {
   /** Those that could be sent, which is all of them unless there is an error. */
   steps: RecordedStep[];
   problems: Problem[];
-}
-
-/** `stepView` ends the link to the step's operation with a slash, whatever the site's settings are. */
-function withTitleLinkEnded(
-  view: Html,
-  { published, operation }: Pick<StepView, 'published' | 'operation'>,
-  base: string,
-): Html {
-  const start = `<a href="${base}`;
-  const path = operation && operationPath(published, operation);
-  if (!path) return view;
-  return trusted(
-    String(view).replace(`${start}${path.slice(1)}"`, () => `${start}${withPageEnding(path).slice(1)}"`),
-  );
 }
 
 export async function recordSteps(
@@ -86,7 +70,7 @@ export async function recordSteps(
       need: needs[index],
       footer: result === barHolder && guideBar(main.published, done.length),
     });
-    return { ...result, html: withTitleLinkEnded(html, result, base) };
+    return { ...result, html };
   });
   return { steps: recorded, problems };
 }

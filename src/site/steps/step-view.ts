@@ -10,6 +10,7 @@ import type { Operation } from '../../spec/model.ts';
 import type { Marks } from '../../walkthrough/marks.ts';
 import type { Sent } from '../../walkthrough/run.ts';
 import type { Step } from '../../walkthrough/step.ts';
+import { withPageEnding } from '../base.ts';
 import type { CurlNeed } from './curl-needs.ts';
 
 export interface StepView {
@@ -34,7 +35,8 @@ const NEEDS: Record<CurlNeed, string> = {
 
 function titleView({ step, published, operation, index, count, base }: StepView): Html {
   const link = (text: string): Content =>
-    operation && html`<a href="${base + operationPath(published, operation).slice(1)}">${text}</a>`;
+    operation &&
+    html`<a href="${base + withPageEnding(operationPath(published, operation)).slice(1)}">${text}</a>`;
   const name = operation?.summary ?? operation?.operationId ?? operation?.path ?? '';
   return html`<p class="wb-step-title">
     ${count > 1 && html`<span class="wb-step-number">${index + 1}</span>`}
