@@ -1,7 +1,7 @@
-import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import type { AstroInlineConfig } from 'astro';
 import { mergeConfig } from 'astro/config';
 import type { Project } from '../project/project.ts';
@@ -10,8 +10,12 @@ import { distantComponents } from './distant-components.ts';
 
 const SIGNAL_EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
 
+/** Where Wirebook finds its dependencies. Under pnpm they are links, and their real folders lie apart. */
 export function modulesFolder(): string {
-  return dirname(dirname(fileURLToPath(import.meta.resolve('astro/package.json'))));
+  const searched = createRequire(import.meta.url).resolve.paths('astro') ?? [];
+  const folder = searched.find((candidate) => existsSync(join(candidate, 'astro')));
+  if (!folder) throw new Error('Astro was not found. Install Wirebook into a node_modules folder.');
+  return folder;
 }
 
 /**
