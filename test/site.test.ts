@@ -71,6 +71,17 @@ test('the home page has a menu on a phone, and no sidebar on a wide screen', asy
   expect((await page.locator('main').boundingBox()).x).toBe(0);
 });
 
+test.each([OPERATION, 'guides/caching/'])('code on /%s reads left to right on any page', async (path) => {
+  const { page } = await visit(path);
+  const directions = await page
+    .locator('pre, .wb-request-line, .wb-header-line, .wb-payload, p > code')
+    .evaluateAll((all) => {
+      document.dir = 'rtl';
+      return all.map((element) => getComputedStyle(element).direction);
+    });
+  expect(new Set(directions)).toEqual(new Set(['ltr']));
+});
+
 test('the caching guide runs to a live 304', async () => {
   const { page, faults } = await visit('guides/caching/');
   const step = page.locator('[data-recorded-status="304"]').first();
