@@ -56,6 +56,12 @@ describe.skipIf(!nginx)('behind nginx, set up as the manual says', () => {
     server?.kill();
   });
 
+  test('a Markdown copy is served as UTF-8 text', async () => {
+    const response = await fetch(`${url}guides/caching.md`);
+    expect(response.headers.get('content-type')).toBe('text/markdown; charset=utf-8');
+    expect(await response.text()).toMatch(/^# Caching/);
+  });
+
   async function underPolicy(path, use) {
     const { page, faults, context } = await openPage(browser);
     await page.addInitScript(() =>

@@ -13,8 +13,12 @@ function contentSecurityPolicy(inlineScripts: Iterable<string>): string {
     "default-src 'self'",
     // Search is WebAssembly. This keyword allows that, and no `eval` of JavaScript.
     ["script-src 'self' 'wasm-unsafe-eval'", ...hashes.sort()].join(' '),
-    "style-src 'self' 'unsafe-inline'",
+    // Authors may use hosted fonts, pictures and videos.
+    "style-src 'self' 'unsafe-inline' https:",
+    "font-src 'self' data: https:",
     "img-src 'self' data: blob: https:",
+    "media-src 'self' https:",
+    "frame-src 'self' https:",
     // A reader may send a request to any server.
     "connect-src 'self' https: http: blob:",
     "object-src 'none'",
