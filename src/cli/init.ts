@@ -5,6 +5,7 @@ import { displayPath } from '../problem/format.ts';
 import { type Problem, startOf } from '../problem/problem.ts';
 import { listFiles } from '../project/list-files.ts';
 import { PACKAGE_ROOT } from '../project/package-root.ts';
+import { shellWord } from '../request/samples/shell.ts';
 import { type ExitCode, parseCommandLine } from './command.ts';
 import { reportProblems } from './report.ts';
 
@@ -20,7 +21,8 @@ const IGNORED = ['node_modules/', 'dist/'];
 async function addIgnoredFolders(root: string): Promise<void> {
   const file = join(root, '.gitignore');
   const text = await readFile(file, 'utf8').catch(() => '');
-  const missing = IGNORED.filter((folder) => !text.includes(folder.slice(0, -1)));
+  const listed = text.split('\n').map((line) => line.trim().replace(/^\/|\/?$/g, ''));
+  const missing = IGNORED.filter((folder) => !listed.includes(folder.slice(0, -1)));
   const separator = /[^\n]$/.test(text) ? '\n' : '';
   if (missing.length > 0) await appendFile(file, `${separator}${missing.join('\n')}\n`);
 }
@@ -45,9 +47,12 @@ export async function run(args: string[]): Promise<ExitCode> {
 
   await cp(STARTER, root, { recursive: true });
   await addIgnoredFolders(root);
-  const path = root === process.cwd() ? '' : ` ${displayPath(root)}`;
+  const path = root === process.cwd() ? '' : ` ${shellWord(displayPath(root))}`;
   console.log(`Wrote:\n${names.map((name) => `  ${displayPath(join(root, name))}`).join('\n')}
 
-Next, "wirebook dev${path}" serves it. Put your own description in specs/ in place of notes.yaml.`);
+Next, serve it:
+  npx wirebook dev${path}
+
+Then replace specs/notes.yaml with your description, and content/index.md, which calls that API, with your guide.`);
   return 0;
 }

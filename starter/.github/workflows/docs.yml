@@ -1,4 +1,5 @@
 # Needs Wirebook among the dependencies in package.json, and a committed lockfile.
+# If it was installed from a tarball, commit that too.
 name: Docs
 on: [push, pull_request]
 
