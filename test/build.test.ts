@@ -55,7 +55,7 @@ describe('a project with every setting', () => {
     project = makeFolder({
       'wirebook.yaml': {
         title: 'Laden',
-        language: 'de',
+        language: 'DE',
         logo: 'dot.svg',
         favicon: 'dot.svg',
         accent: '#0a7d5a',
@@ -135,6 +135,16 @@ describe('a project with every setting', () => {
     ['a broken description', { 'specs/a.yaml': 'openapi: 3.1.0\ninfo: [' }, /^specs\/a.yaml:\d+:\d+: /m],
     ['broken MDX', { 'content/a.mdx': '# A\n\ntext\n\n<Card {' }, /^content\/a.mdx:5:\d+: /m],
     ['a missing image', { 'content/a.md': '# A\n\n![x](./gone.png)' }, /^content\/a.md:3:1: .*gone.png/m],
+    [
+      'a logo of no size',
+      { 'wirebook.yaml': 'logo: a.svg', 'a.svg': '<svg></svg>', 'specs/a.json': API },
+      /^wirebook.yaml:1:7: The size of the logo/m,
+    ],
+    [
+      'a broken style sheet',
+      { 'wirebook.yaml': 'css: a.css', 'a.css': '@import "gone.css";', 'specs/a.json': API },
+      /^a.css:1:1: .*gone.css/m,
+    ],
     [
       'wrong front matter',
       { 'content/a.md': '---\ntitle: A\nbanner: 3\n---' },

@@ -55,6 +55,13 @@ test('broken links, anchors and images are found, and sound ones are not', async
   expect(code).toBe(1);
 });
 
+test('a header link that leads nowhere is advice, as it may lead to the rest of the host', async () => {
+  const cwd = makeFolder({ ...BOOKS, 'wirebook.yaml': 'links:\n  - { label: A, href: /apis/boks/ }' });
+  const { code, stdout, stderr } = await wirebook(['check', '--strict'], { cwd });
+  expect(stdout + stderr).toMatch(/^wirebook.yaml:2:23: advice: .* Did you mean \/apis\/books\/\?$/m);
+  expect(code).toBe(0);
+});
+
 test('a diagram or an image that would stop the build fails the check, in the same words', async () => {
   const page =
     '# A\n\n![a](../../out.svg) ![b][out] ![c][gone]\n\n[out]: ../../out.svg\n[gone]: gone.svg\n\n```diagram pie\n```\n';

@@ -58,5 +58,5 @@ export function html(template: TemplateStringsArray, ...contents: Content[]): Ht
 export function safeUrl(url: string | undefined): string | undefined {
   if (url === undefined || !URL.canParse(url, 'https://base.invalid/')) return undefined;
   const { protocol } = new URL(url, 'https://base.invalid/');
-  return ['https:', 'http:', 'mailto:'].includes(protocol) ? url : undefined;
+  return ['https:', 'http:', 'mailto:', 'tel:'].includes(protocol) ? url : undefined;
 }

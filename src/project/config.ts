@@ -1,10 +1,22 @@
 import { z } from 'zod';
 import { RULE_IDS } from '../review/rule-ids.ts';
 
+const LANGUAGE_HINT = 'Write a language tag, such as "de" or "pt-BR".';
+
 /** YAML reads `2` and `2024` as numbers, but as names they are text. */
 const text = z.union([z.string().min(1), z.number().transform(String)], { error: 'Write it as text.' });
 const path = z.string().min(1);
 const level = z.enum(['off', 'advice', 'warning', 'error']);
+
+/** Starlight files its words under `pt-BR` however the tag is written. */
+function canonicalLanguage(tag: string, context: z.RefinementCtx): string {
+  try {
+    return new Intl.Locale(tag).toString();
+  } catch {
+    context.addIssue({ code: 'custom', message: LANGUAGE_HINT, input: tag });
+    return z.NEVER;
+  }
+}
 
 const api = z.strictObject({
   name: text.describe('The API’s name in URLs and in guides’ front matter. Example: `billing`.'),
@@ -33,8 +45,9 @@ export const configSchema = z.strictObject({
     .describe('Links for the header.'),
   language: z
     .string()
-    .regex(/^[a-zA-Z]{2,3}(?:-[a-zA-Z\d]{2,8})*$/, 'Write a language tag, such as "de" or "pt-BR".')
+    .regex(/^[a-zA-Z]{2,3}(?:-[a-zA-Z\d]{2,8})*$/, LANGUAGE_HINT)
     .default('en')
+    .transform(canonicalLanguage)
     .describe('The language of the site, as a BCP 47 tag.'),
   translations: z
     .record(z.string(), z.string())

@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { type Problem, startOf } from '../problem/problem.ts';
 import { parseDocument } from '../text/parse-document.ts';
 import { readText } from '../text/read-text.ts';
 import { type Config, configSchema } from './config.ts';
-import { type KeyPath, type Locate, schemaProblems } from './config-problems.ts';
+import { type Locate, schemaProblems } from './config-problems.ts';
+import { settingProblems } from './setting-problems.ts';
 
 export const CONFIG_FILE = /^wirebook\.ya?ml$/i;
 
@@ -16,33 +16,11 @@ export interface LoadedConfig {
   problems: Problem[];
 }
 
-function namedFiles(config: Config): [KeyPath, string | undefined][] {
-  return [
-    [['logo'], config.logo],
-    [['favicon'], config.favicon],
-    ...config.css.map((file, index): [KeyPath, string] => [['css', index], file]),
-    ...(config.apis ?? []).flatMap(({ spec, overlays }, api): [KeyPath, string][] => [
-      [['apis', api, 'spec'], spec],
-      ...overlays.map((file, index): [KeyPath, string] => [['apis', api, 'overlays', index], file]),
-    ]),
-  ];
-}
-
 /** Validates settings, from the file or from the plugin's options. */
 export function checkConfig(value: unknown, root: string, locate: Locate): LoadedConfig {
   const { data: config, error } = configSchema.safeParse(value ?? {}, { reportInput: true });
   if (!config) return { locate, problems: schemaProblems(configSchema, error, locate) };
-  const problems = namedFiles(config)
-    .filter(([, file]) => file !== undefined && !existsSync(resolve(root, file)))
-    .map(
-      ([path, file]): Problem => ({
-        severity: 'error',
-        location: locate(path),
-        message: `There is no file "${file}".`,
-        hint: 'Give a path relative to the project folder.',
-      }),
-    );
-  return { config, locate, problems };
+  return { config, locate, problems: settingProblems(config, root, locate) };
 }
 
 export function defaultConfig(root: string): LoadedConfig {

@@ -66,7 +66,15 @@ async function loadFolder(root: string, { settings, apis, isApisOnly }: LoadOpti
   }
   const title = config.title ?? titleOf(apis);
   return {
-    project: { root, title, config, apis: apis.apis, guides, handbook: config.handbook && !isApisOnly },
+    project: {
+      root,
+      title,
+      config,
+      locateSetting: locate,
+      apis: apis.apis,
+      guides,
+      handbook: config.handbook && !isApisOnly,
+    },
     problems,
   };
 }

@@ -1,5 +1,6 @@
 import type { Description } from '../spec/description.ts';
 import type { Config } from './config.ts';
+import type { Locate } from './config-problems.ts';
 import { urlSegment } from './url-segment.ts';
 
 /** A project folder that has been read. */
@@ -8,6 +9,8 @@ export interface Project {
   /** `config.title`, else the name of the only API, else a default. */
   title: string;
   config: Config;
+  /** Where a setting is written. Absent where there are none. */
+  locateSetting?: Locate;
   /** Each API's versions stand together, newest first. */
   apis: PublishedApi[];
   guides: Guide[];

@@ -4,6 +4,7 @@ import starlight from '@astrojs/starlight';
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import type { AstroUserConfig } from 'astro';
 import { passthroughImageService } from 'astro/config';
+import { SEARCH_WORDS } from '../client/words/search.ts';
 import { PACKAGE_ROOT } from '../project/package-root.ts';
 import type { Project } from '../project/project.ts';
 import { faviconOf, faviconPlugin } from './favicon.ts';
@@ -12,11 +13,12 @@ import { observePages } from './observe-pages.ts';
 import { createPlugin } from './plugin.ts';
 import { hasOwnNotFoundPage } from './routes.ts';
 import { searchIndexer } from './search/indexer.ts';
-import { SEARCH_WORDS } from './search/words.ts';
 import { siteFile } from './site-file.ts';
 
+const RIGHT_TO_LEFT_SCRIPTS = ['Adlm', 'Arab', 'Aran', 'Hebr', 'Mand', 'Nkoo', 'Rohg', 'Syrc', 'Thaa'];
+
 function textDirection(language: string): 'ltr' | 'rtl' {
-  return /^(?:ar|fa|he|ur)\b/i.test(language) ? 'rtl' : 'ltr';
+  return RIGHT_TO_LEFT_SCRIPTS.includes(new Intl.Locale(language).maximize().script ?? '') ? 'rtl' : 'ltr';
 }
 
 /**

@@ -1,6 +1,6 @@
 import { percentDecode } from '../../mock/incoming/styles.ts';
 import { nearest } from '../../problem/nearest.ts';
-import type { Problem } from '../../problem/problem.ts';
+import { type Problem, startOf } from '../../problem/problem.ts';
 import type { Guide, Project } from '../../project/project.ts';
 import { resolveFileLink } from '../../site/guides/remark-links.ts';
 import { memoise } from '../../site/memoise.ts';
@@ -24,7 +24,12 @@ function missingPage(written: string, path: string, site: SiteMap): Breakage {
   };
 }
 
-function checkLink({ url }: Reference, guide: Guide, project: Project, site: SiteMap): Breakage | undefined {
+function checkLink(
+  { url }: Reference,
+  guide: Pick<Guide, 'file' | 'path'>,
+  project: Project,
+  site: SiteMap,
+): Breakage | undefined {
   const target = URL.parse(resolveFileLink(project, guide.file, url) ?? url, `file://${guide.path}`);
   const written = percentDecode(target?.pathname ?? url);
   const path = [written, `${written}/`, written.replace(/index\.html$/, '')].find((candidate) =>
@@ -42,15 +47,30 @@ function checkLink({ url }: Reference, guide: Guide, project: Project, site: Sit
   };
 }
 
-/** The links and anchors in guides that would be broken on the built site. */
+function headerLinks({ config, locateSetting, root }: Project): Reference[] {
+  return config.links.map(({ href }, index) => ({
+    url: href,
+    location: locateSetting?.(['links', index, 'href']) ?? startOf(root),
+  }));
+}
+
+/** The links and anchors, in guides and in the header, that would be broken on the built site. */
 export async function checkLinks(guides: Guide[], project: Project): Promise<Problem[]> {
   const outline = memoise(outlineOf);
   const site = await mapSite(project, outline);
-  return guides.flatMap((guide) =>
-    outline(guide).references.flatMap((reference): Problem[] => {
-      if (EXTERNAL.test(reference.url)) return [];
-      const breakage = checkLink(reference, guide, project, site);
-      return breakage ? [{ severity: 'error', location: reference.location, ...breakage }] : [];
+  const pages = [
+    ...guides.map((guide) => ({
+      ...guide,
+      references: outline(guide).references,
+      severity: 'error' as const,
+    })),
+    // The header may lead to other things on the same host.
+    { file: project.root, path: '/', references: headerLinks(project), severity: 'advice' as const },
+  ];
+  return pages.flatMap((page) =>
+    page.references.flatMap((reference): Problem[] => {
+      const breakage = EXTERNAL.test(reference.url) ? undefined : checkLink(reference, page, project, site);
+      return breakage ? [{ severity: page.severity, location: reference.location, ...breakage }] : [];
     }),
   );
 }
