@@ -1,5 +1,5 @@
 import { portAddresses } from '../port/addresses.ts';
-import { PortError, servePort } from '../port/serve.ts';
+import { type Port, PortError, servePort } from '../port/serve.ts';
 import { loadProject } from '../project/load-project.ts';
 import { guideProblems } from '../site/guides/guide-problems.ts';
 import { getProject } from '../site/project-store.ts';
@@ -17,32 +17,49 @@ Usage: wirebook dev [PATH] [OPTIONS]
 
 const OPTIONS = { port: { type: 'string' }, 'mock-port': { type: 'string' } } as const;
 
-async function serveApis(port: number, docsUrl: string): Promise<string[]> {
-  if (getProject().apis.length === 0) return [];
-  try {
-    return portAddresses(getProject(), (await servePort(getProject, port, { docsUrl })).url);
-  } catch (error) {
-    if (!(error instanceof PortError)) throw error;
-    return [`No API is served for curl. ${error.message} The option is --mock-port.`];
-  }
+/** Gives a function that lists the APIs' addresses, and opens their port once there is an API to serve. */
+function apiServer(port: number): (docsUrl: string) => Promise<string[]> {
+  let opened: Port | undefined;
+  return async (docsUrl) => {
+    if (getProject().apis.length === 0) return [];
+    try {
+      opened ??= await servePort(getProject, port, { docsUrl });
+      return portAddresses(getProject(), opened.url);
+    } catch (error) {
+      if (!(error instanceof PortError)) throw error;
+      return [`No API is served for curl. ${error.message} The option is --mock-port.`];
+    }
+  };
+}
+
+/** Gives a function that prints where the site and its APIs are: at first, and whenever that changes. */
+function announcer(mockPort: number): (port: number) => Promise<void> {
+  const serveApis = apiServer(mockPort);
+  let announced: string | undefined;
+  return async (port) => {
+    const url = `http://localhost:${port}/`;
+    const apis = (await serveApis(url)).map((line) => `\n  ${line}`).join('');
+    if (announced === url + apis) return;
+    console.log(`${getProject().title} is at ${url}${apis}${announced ? '' : '\nCtrl+C stops it.'}`);
+    announced = url + apis;
+  };
 }
 
 export async function run(args: string[]): Promise<ExitCode> {
   const { values, positionals } = parseCommandLine(args, OPTIONS);
   const [port, mockPort] = [parsePort(values.port, 4321), parsePort(values['mock-port'], 4010)];
   const path = positionals[0] ?? '.';
+  const readAt = Date.now();
   const { project, problems } = await loadProject(path);
-  reportProblems(project ? [...problems, ...(await guideProblems(project))] : problems, false);
+  const all = project ? [...problems, ...(await guideProblems(project))] : problems;
+  reportProblems(all, false);
   if (!project) return 1;
 
   // Astro takes a second to load, which help and errors need not wait for.
-  const { serveSite } = await import('./serve-site.ts');
+  const { LiveSite } = await import('./serve-site.ts');
   try {
-    const url = `http://localhost:${await serveSite(path, project, port)}/`;
-    const apis = await serveApis(mockPort, url);
-    console.log(
-      [`${project.title} is at ${url}`, ...apis.map((line) => `  ${line}`), 'Ctrl+C stops it.'].join('\n'),
-    );
+    const site = new LiveSite(path, project, { port, onShown: announcer(mockPort) });
+    await site.start({ problems: all, readAt });
     return 0;
   } catch (error) {
     reportProblems([astroProblem(error, project)], false);

@@ -22,8 +22,11 @@ export function faviconPlugin(project: Project): VitePlugin {
     applyToEnvironment: ({ name }) => name === 'client',
     configureServer({ middlewares }) {
       middlewares.use(path, async (_request, response) => {
-        if (path.endsWith('.svg')) response.setHeader('Content-Type', 'image/svg+xml');
-        response.end(await readFile(file));
+        // The file may be deleted while the server runs, which reading the settings reports.
+        const image = await readFile(file).catch(() => undefined);
+        if (!image) response.statusCode = 404;
+        else if (path.endsWith('.svg')) response.setHeader('Content-Type', 'image/svg+xml');
+        response.end(image);
       });
     },
     async generateBundle() {

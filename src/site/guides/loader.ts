@@ -1,4 +1,5 @@
-import { basename, relative } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Loader, LoaderContext } from 'astro/loaders';
 import { codeBlock } from '../../markup/code.ts';
@@ -22,6 +23,11 @@ async function assertSound(guide: Guide, project: Project): Promise<void> {
   throwOnErrors(await guideProblems(project, [guide]));
 }
 
+/** Astro imports all the guides' images in one module, so one that is gone would fail every page. */
+function hasLostImage({ file }: Guide, images: string[] = []): boolean {
+  return images.some((image) => !existsSync(resolve(dirname(file), image)));
+}
+
 async function storeGuide(guide: Guide, project: Project, context: LoaderContext): Promise<void> {
   const { store, config, parseData, generateDigest, renderMarkdown } = context;
   const { apis } = project;
@@ -30,7 +36,8 @@ async function storeGuide(guide: Guide, project: Project, context: LoaderContext
   const source = sourceOf(guide);
   const digest = generateDigest(source);
   const hasSteps = /^\W*http run/m.test(guide.markdown);
-  if (store.get(id)?.digest === digest && (!hasSteps || recordedWith.get(id) === apis)) return;
+  const isCurrent = store.get(id)?.digest === digest && (!hasSteps || recordedWith.get(id) === apis);
+  if (isCurrent && !hasLostImage(guide, store.get(id)?.assetImports)) return;
   recordedWith.set(id, apis);
   if (context.watcher) await assertSound(guide, project);
 
@@ -60,6 +67,8 @@ async function storeFailure(
   const message = error instanceof Error ? error.message : String(error);
   const markup = html`<p class="wb-note" data-tone="danger">This page cannot be built.</p>${codeBlock(message, 'text')}`;
   const data = await parseData({ id, data: { title: guide.title } });
+  // Only a deletion makes Astro drop the images of the entry that this replaces.
+  store.delete(id);
   store.set({ id, data, filePath: basename(guide.file), rendered: { html: String(markup) } });
 }
 

@@ -1,0 +1,54 @@
+import { formatErrors } from '../problem/format.ts';
+import type { Problem } from '../problem/problem.ts';
+import { isInside } from '../project/list-files.ts';
+import { getProject } from '../site/project-store.ts';
+import type { DevServer } from '../site/reload.ts';
+import { astroProblem } from './astro-problem.ts';
+
+/** An error on its way to the browser's overlay, whose text Astro has made into HTML. */
+interface OverlayError {
+  name?: string;
+  message: string;
+  hint?: string;
+  id?: string;
+  loc?: { file?: string; line?: number; column?: number };
+}
+
+/** Marks the errors that the terminal has shown already. */
+const OWN_ERROR = 'Wirebook';
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
+
+function textOf(markup: string): string {
+  return markup.replace(/<[^>]*>/g, '').replace(/&(#?\w+);/g, (entity, name) => ENTITIES[name] ?? entity);
+}
+
+function pageProblem(error: OverlayError, staging: string): Problem {
+  const project = getProject();
+  const { message, hint, id, loc } = error;
+  const problem = astroProblem({ id, loc, message: textOf(message), hint: hint && textOf(hint) }, project);
+  // Astro puts its root in front of any path that lies outside it.
+  const place = loc?.file?.replace(staging, '');
+  const file = [place, id?.replace(/\?.*/, '')].find(
+    (path) => path && isInside(project.root, path) && !path.includes('node_modules'),
+  );
+  if (problem.location.file !== project.root || !file) return problem;
+  const { line = 1, column = 1 } = (file === place && loc) || {};
+  return { ...problem, location: { file, line, column }, hint: hint ? problem.hint : 'Correct the file.' };
+}
+
+/** Lays the errors among some problems over the open pages. */
+export function showErrors(server: DevServer, problems: Problem[]): void {
+  server.hot.send({ type: 'error', err: { name: OWN_ERROR, message: formatErrors(problems), stack: '' } });
+}
+
+/** Hears why a page or a module answered 500. Astro has no hook for that, but it tells the overlay. */
+export function onPageError(server: DevServer, listener: (problem: Problem) => void): void {
+  const { hot } = server.environments.client;
+  hot.send = new Proxy(hot.send, {
+    apply(send, self: unknown, args: [{ type?: string; err?: OverlayError }]): unknown {
+      const [{ type, err }] = args;
+      if (type === 'error' && err && err.name !== OWN_ERROR) listener(pageProblem(err, server.config.root));
+      return Reflect.apply(send, self, args);
+    },
+  });
+}

@@ -1,0 +1,68 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { type AstroIntegration, dev } from 'astro';
+import type { Problem } from '../problem/problem.ts';
+import { isInside } from '../project/list-files.ts';
+import { PACKAGE_ROOT } from '../project/package-root.ts';
+import type { Project } from '../project/project.ts';
+import { followStyleImports, type ServerSetup, startupSettings } from '../site/reload.ts';
+import { onPageError } from './page-errors.ts';
+import { modulesFolder, stagedConfig } from './staging.ts';
+import { assetPaths } from './watch/project-paths.ts';
+
+export interface ServerOptions {
+  staging: string;
+  port: number;
+  onPageError(problem: Problem): void;
+  /** Vite saw a change to a file of the project that only it reads, such as an imported style sheet. */
+  onImportChange(file: string): void;
+}
+
+export interface RunningServer extends ServerSetup {
+  port: number;
+  /** The `startupSettings` that it was started with. */
+  settings: string;
+  stop(): Promise<void>;
+}
+
+/** Starts Astro's server for a project. If that fails, nothing is left running. */
+export async function startServer(project: Project, options: ServerOptions): Promise<RunningServer> {
+  const { staging, port } = options;
+  const settings = startupSettings(project);
+  // An earlier server's guides were rendered with other settings.
+  rmSync(join(staging, '.astro'), { recursive: true, force: true });
+  let setup: ServerSetup | undefined;
+  const integration: AstroIntegration = {
+    name: 'wirebook-dev',
+    hooks: {
+      'astro:server:setup'({ server, refreshContent }) {
+        setup = { server, refreshContent };
+        onPageError(server, options.onPageError);
+        followStyleImports(server, project);
+        server.watcher.on('all', (_event, file) => {
+          if (isInside(project.root, file) && !isInside(staging, file)) options.onImportChange(file);
+        });
+      },
+    },
+  };
+  // Vite is told of changes to these, so that it hears of each once, and of no removal that breaks the pages.
+  const watched = project.isLoneDescription ? [] : [join(project.root, 'content'), ...assetPaths(project)];
+  const server = {
+    fs: { allow: [staging, project.root, PACKAGE_ROOT, modulesFolder()] },
+    watch: { ignored: [(file: string): boolean => watched.some((path) => isInside(path, file))] },
+  };
+  try {
+    const { address, stop } = await dev(
+      stagedConfig(project, staging, {
+        server: { port, host: '127.0.0.1' },
+        integrations: [integration],
+        vite: { server },
+      }),
+    );
+    if (!setup) throw new Error('Astro did not set up its server.');
+    return { ...setup, port: address.port, settings, stop };
+  } catch (error) {
+    await setup?.server.close();
+    throw error;
+  }
+}
