@@ -120,6 +120,7 @@ describe('a project with every setting', () => {
     expect(readFileSync(join(out, 'sitemap-0.xml'), 'utf8')).toContain(
       'https://docs.example.com/docs/hilfe/',
     );
+    expect(readFileSync(join(out, 'sitemap-0.xml'), 'utf8')).not.toMatch(/explorer|oauth-callback/);
     expect(page('hilfe')).toContain('<link rel="canonical" href="https://docs.example.com/docs/hilfe/"');
     expect(page('hilfe')).toContain('<meta property="og:title" content="Hilfe"');
   });

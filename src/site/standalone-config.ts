@@ -14,6 +14,7 @@ import { createPlugin } from './plugin.ts';
 import { hasOwnNotFoundPage } from './routes.ts';
 import { searchIndexer } from './search/indexer.ts';
 import { siteFile } from './site-file.ts';
+import { sitemapOf } from './sitemap.ts';
 
 const RIGHT_TO_LEFT_SCRIPTS = ['Adlm', 'Arab', 'Aran', 'Hebr', 'Mand', 'Nkoo', 'Rohg', 'Syrc', 'Thaa'];
 
@@ -82,7 +83,11 @@ export function standaloneConfig(project: Project): AstroUserConfig {
     devToolbar: { enabled: false },
     image: { service: passthroughImageService() },
     markdown: { processor: unified() },
-    integrations: [starlight(starlightConfig(project)), observePages(searchIndexer(), hostFiles())],
+    integrations: [
+      starlight(starlightConfig(project)),
+      sitemapOf(project),
+      observePages(searchIndexer(), hostFiles()),
+    ],
     vite: { plugins: [faviconPlugin(project)], build: { assetsInlineLimit: isFrameScript } },
   };
 }
