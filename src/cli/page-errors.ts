@@ -47,7 +47,9 @@ export function onPageError(server: DevServer, listener: (problem: Problem) => v
   hot.send = new Proxy(hot.send, {
     apply(send, self: unknown, args: [{ type?: string; err?: OverlayError }]): unknown {
       const [{ type, err }] = args;
-      if (type === 'error' && err && err.name !== OWN_ERROR) listener(pageProblem(err, server.config.root));
+      // A request that a restart cuts short fails through no fault of the project.
+      const isNews = type === 'error' && err && err.name !== OWN_ERROR && server.httpServer?.listening;
+      if (isNews) listener(pageProblem(err, server.config.root));
       return Reflect.apply(send, self, args);
     },
   });

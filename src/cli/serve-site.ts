@@ -101,9 +101,10 @@ export class LiveSite {
 
   /** Gives the words for how the project came to be shown, or why it could not be. */
   async #show(project: Project): Promise<string | Problem> {
-    if (this.#running?.settings === startupSettings(project)) {
-      await showProject(this.#running, project, this.#unshown);
-      tellVite(this.#running.server, new Map([...this.#unshown].filter(([, event]) => event === 'unlink')));
+    const running = this.#running;
+    if (running?.settings === startupSettings(project)) {
+      await running.exclusively(() => showProject(running, project, this.#unshown));
+      tellVite(running.server, new Map([...this.#unshown].filter(([, event]) => event === 'unlink')));
       this.#project = project;
       return 'Reloaded.';
     }

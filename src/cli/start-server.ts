@@ -7,6 +7,7 @@ import { PACKAGE_ROOT } from '../project/package-root.ts';
 import type { Project } from '../project/project.ts';
 import { followStyleImports, type ServerSetup, startupSettings } from '../site/reload.ts';
 import { onPageError } from './page-errors.ts';
+import { type Exclusively, gateRequests } from './request-gate.ts';
 import { modulesFolder, stagedConfig } from './staging.ts';
 import { assetPaths } from './watch/project-paths.ts';
 
@@ -18,7 +19,9 @@ export interface ServerOptions {
   onImportChange(file: string): void;
 }
 
-export interface RunningServer extends ServerSetup {
+type Setup = ServerSetup & { exclusively: Exclusively };
+
+export interface RunningServer extends Setup {
   port: number;
   /** The `startupSettings` that it was started with. */
   settings: string;
@@ -31,12 +34,12 @@ export async function startServer(project: Project, options: ServerOptions): Pro
   const settings = startupSettings(project);
   // An earlier server's guides were rendered with other settings.
   rmSync(join(staging, '.astro'), { recursive: true, force: true });
-  let setup: ServerSetup | undefined;
+  let setup: Setup | undefined;
   const integration: AstroIntegration = {
     name: 'wirebook-dev',
     hooks: {
       'astro:server:setup'({ server, refreshContent }) {
-        setup = { server, refreshContent };
+        setup = { server, refreshContent, exclusively: gateRequests(server) };
         onPageError(server, options.onPageError);
         followStyleImports(server, project);
         server.watcher.on('all', (_event, file) => {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { HookParameters } from 'astro';
+import type { RunnableDevEnvironment } from 'vite';
 import { GUIDE_EXTENSION } from '../project/load-guides.ts';
 import type { Project } from '../project/project.ts';
 import { faviconOf } from './favicon.ts';
@@ -13,6 +14,8 @@ export type DevServer = ServerSetup['server'];
 
 /** What became of each file, in the words of Vite's watcher. */
 export type FileChanges = Map<string, 'add' | 'change' | 'unlink'>;
+
+const DATA_STORE = '\0astro:data-layer-content';
 
 /** What Astro reads only once, so that a change to it needs a restart. */
 export function startupSettings(project: Project): string {
@@ -32,7 +35,7 @@ export function startupSettings(project: Project): string {
 /** Passes on changes that Vite's watcher may not have seen, for its list of public files and its hot updates. */
 export function tellVite({ watcher }: DevServer, changes: FileChanges): void {
   for (const [file, event] of changes) {
-    if (GUIDE_EXTENSION.test(file) && event === 'change') continue;
+    if (GUIDE_EXTENSION.test(file) && event !== 'unlink') continue;
     watcher.emit(event, file);
     watcher.emit('all', event, file);
     // The file may replace one that Vite has compiled, which only a change makes it forget.
@@ -49,9 +52,23 @@ export function followStyleImports({ watcher }: DevServer, { root, config }: Pro
   });
 }
 
+/** Vite's runner keeps a module that it has evaluated if anything compiles it again before the runner asks. */
+function forgetEvaluated(environment: DevServer['environments'][string], ids: string[]): void {
+  if (!('runner' in environment)) return;
+  const { evaluatedModules } = (environment as RunnableDevEnvironment).runner;
+  const stale = new Set(ids);
+  for (const id of stale) {
+    const module = evaluatedModules.getModuleById(id);
+    if (!module) continue;
+    for (const importer of module.importers) stale.add(importer);
+    evaluatedModules.invalidateModule(module);
+  }
+}
+
 function forgetModules(server: DevServer, files: string[]): void {
   for (const environment of Object.values(server.environments)) {
     for (const file of files) environment.moduleGraph.onFileChange(file.replaceAll('\\', '/'));
+    forgetEvaluated(environment, [DATA_STORE, ...files.map((file) => file.replaceAll('\\', '/'))]);
     // Astro caches `getStaticPaths`, and has no public way to say that its data changed.
     if (environment.name !== 'client') environment.hot.send('astro:content-changed', {});
   }

@@ -28,6 +28,16 @@ function hasLostImage({ file }: Guide, images: string[] = []): boolean {
   return images.some((image) => !existsSync(resolve(dirname(file), image)));
 }
 
+/**
+ * The store ignores an entry whose digest it has, but the same text may have been recorded anew.
+ * Only a deletion makes it drop an entry's imports, but that delays its saving by half a second.
+ */
+function clearEntry(id: string, store: LoaderContext['store']): void {
+  const old = store.get(id);
+  if (old?.assetImports || old?.deferredRender) store.delete(id);
+  else if (old) store.set({ id, data: old.data });
+}
+
 async function storeGuide(guide: Guide, project: Project, context: LoaderContext): Promise<void> {
   const { store, config, parseData, generateDigest, renderMarkdown } = context;
   const { apis } = project;
@@ -45,8 +55,7 @@ async function storeGuide(guide: Guide, project: Project, context: LoaderContext
   const filePath = relative(fileURLToPath(config.root), mdx ?? guide.file).replaceAll('\\', '/');
   const data = await parseData({ id, data: frontMatter, filePath: guide.file });
   const rendered = mdx ? undefined : await renderMarkdown(source, { fileURL: pathToFileURL(guide.file) });
-  // The store ignores an entry whose digest it has, but the same text may have been recorded anew.
-  store.delete(id);
+  clearEntry(id, store);
   store.set({
     id,
     data,
@@ -67,8 +76,7 @@ async function storeFailure(
   const message = error instanceof Error ? error.message : String(error);
   const markup = html`<p class="wb-note" data-tone="danger">This page cannot be built.</p>${codeBlock(message, 'text')}`;
   const data = await parseData({ id, data: { title: guide.title } });
-  // Only a deletion makes Astro drop the images of the entry that this replaces.
-  store.delete(id);
+  clearEntry(id, store);
   store.set({ id, data, filePath: basename(guide.file), rendered: { html: String(markup) } });
 }
 
