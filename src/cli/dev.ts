@@ -56,7 +56,7 @@ export async function run(args: string[]): Promise<ExitCode> {
   if (!project) return 1;
 
   // Astro takes a second to load, which help and errors need not wait for.
-  const { LiveSite } = await import('./serve-site.ts');
+  const { LiveSite } = await import('./live-site.ts');
   try {
     const site = new LiveSite(path, project, { port, onShown: announcer(mockPort) });
     await site.start({ problems: all, readAt });
