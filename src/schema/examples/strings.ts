@@ -86,9 +86,10 @@ function plainText(name: string): string {
 
 function plausibleText({ format = '', contentEncoding = '' }: Schema, name: string): string {
   const text = forFormat(contentEncoding) ?? forFormat(format) ?? forName(name) ?? plainText(name);
+  if (text !== ID) return text;
   // With its owner in front, one id can be told from another in a path.
   const [, owner] = /([a-z]+)_ids?$/.exec(snakeCase(name)) ?? [];
-  return text === ID && owner ? `${owner}_${ID}` : text;
+  return owner ? `${owner}_${ID}` : text;
 }
 
 /** Another text of the same shape, for lists whose items must differ. */

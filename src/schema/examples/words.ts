@@ -13,8 +13,13 @@ export function byEnding<T>(rows: [endings: string, value: T][]): (name: string)
     pattern: new RegExp(`(?:^|_)(?:${endings})s?$`),
     value,
   }));
+  // A large description asks after the same few thousand names hundreds of times.
+  const known = new Map<string, T | undefined>();
   return (name) => {
-    const words = snakeCase(name);
-    return patterns.find(({ pattern }) => pattern.test(words))?.value;
+    if (!known.has(name)) {
+      const words = snakeCase(name);
+      known.set(name, patterns.find(({ pattern }) => pattern.test(words))?.value);
+    }
+    return known.get(name);
   };
 }
