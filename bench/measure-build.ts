@@ -33,6 +33,8 @@ async function treeKilobytes(root: number): Promise<number> {
 
 async function measure(args: string[], cwd: string, out: string): Promise<BuildCost> {
   const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' };
+  // Or this build would wait on the disk while the last one's output is written out.
+  await promisify(execFile)('sync');
   const started = performance.now();
   const child = spawn(process.execPath, args, { cwd, env, stdio: 'ignore' });
   let peak = 0;
@@ -60,11 +62,11 @@ export function buildWithWirebook(path: string, name: string): Promise<BuildCost
   return measure([CLI, 'build', path, '--out', out], WORKSPACE, out);
 }
 
-export function buildWithPeer(): Promise<BuildCost> {
+export function buildWithPeer(name: string): Promise<BuildCost> {
   for (const cache of ['.astro', 'node_modules/.astro', 'node_modules/.vite']) {
     rmSync(join(PEER, cache), { recursive: true, force: true });
   }
-  const out = join(PEER, `dist-${process.pid}`);
+  const out = join(PEER, `dist-${process.pid}-${name}`);
   process.once('exit', () => rmSync(out, { recursive: true, force: true }));
   return measure(['node_modules/astro/bin/astro.mjs', 'build', '--outDir', out], PEER, out);
 }

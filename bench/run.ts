@@ -2,7 +2,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { type BuildCost, buildWithPeer, buildWithWirebook } from './measure-build.ts';
 import { measureDev } from './measure-dev.ts';
-import { launch, measureFirstSend, measureVisits } from './measure-visit.ts';
+import { launch, measureFirstSend, measureVisits, median } from './measure-visit.ts';
 import { writeScalarPage } from './scalar-page.ts';
 import { syntheticApi } from './synthetic-api.ts';
 import { GITHUB, installPeer, WORKSPACE, writeFiles } from './workspace.ts';
@@ -11,6 +11,8 @@ const PAGE = '/apis/api.github.com/operations/issues-create/';
 const PEER_PAGE = '/api/operations/issuescreate/';
 const SCALAR_PAGE = '/#tag/issues/POST/repos/{owner}/{repo}/issues';
 const TEXT = 'Any user with pull access to a repository can create an issue';
+const BUILD_ROUNDS = 3;
+const VISIT_ROUNDS = 31;
 
 function row(...cells: (string | number)[]): void {
   const format = (cell: string | number): string =>
@@ -26,15 +28,27 @@ function table(...headings: string[]): void {
   row(...headings.map(() => '---'));
 }
 
+function medianBuild(builds: BuildCost[]): BuildCost {
+  const [first] = builds;
+  if (!first) throw new Error('Nothing was built.');
+  const middle = (key: 'seconds' | 'peakMegabytes'): number => median(builds.map((build) => build[key]));
+  return { ...first, seconds: middle('seconds'), peakMegabytes: middle('peakMegabytes') };
+}
+
 async function compareWithPeers(): Promise<void> {
-  const peerBuild = await buildWithPeer();
-  const ownBuild = await buildWithWirebook(GITHUB, 'github');
+  const peerBuilds: BuildCost[] = [];
+  const ownBuilds: BuildCost[] = [];
+  for (let round = 0; round < BUILD_ROUNDS; round++) {
+    peerBuilds.push(await buildWithPeer(`peer-${round}`));
+    ownBuilds.push(await buildWithWirebook(GITHUB, `github-${round}`));
+  }
+  const [peerBuild, ownBuild] = [medianBuild(peerBuilds), medianBuild(ownBuilds)];
   const browser = await launch();
   const rivals = [
     { folder: peerBuild.out, path: PEER_PAGE },
     { folder: ownBuild.out, path: PAGE },
   ];
-  const [peer, own] = await measureVisits(browser, rivals, TEXT, 31);
+  const [peer, own] = await measureVisits(browser, rivals, TEXT, VISIT_ROUNDS);
   const [scalar] = await measureVisits(browser, [{ folder: writeScalarPage(), path: SCALAR_PAGE }], TEXT, 1);
   if (!peer || !own || !scalar) throw new Error('A site was not measured.');
   const send = await measureFirstSend(browser, ownBuild.out, PAGE);
@@ -56,7 +70,9 @@ async function compareWithPeers(): Promise<void> {
   compare('text on the screen, ms', own.paintedMs, peer.paintedMs, 0.75, scalar.paintedMs);
   compare('gzipped transfer, kB', own.kilobytes, peer.kilobytes, 0.75, scalar.kilobytes);
   compare('elements', own.elements, peer.elements, 0.25, scalar.elements);
-  console.log(`\nFirst Send to the mock: ${Math.round(send.ms)} ms, ${Math.round(send.kilobytes)} kB.`);
+  const times = (builds: BuildCost[]): string => builds.map(({ seconds }) => seconds.toFixed(1)).join(', ');
+  console.log(`\nEach build, s: Wirebook ${times(ownBuilds)}; starlight-openapi ${times(peerBuilds)}.`);
+  console.log(`First Send to the mock: ${Math.round(send.ms)} ms, ${Math.round(send.kilobytes)} kB.`);
 }
 
 async function measureGrowth(): Promise<void> {
