@@ -23,13 +23,14 @@ export function modulesFolder(): string {
  * packages by name, so the folder is given Wirebook's `node_modules`; the project needs none.
  */
 export function createStaging(): string {
+  // Before the folder exists, since a signal with no handler ends the process with no clean-up.
+  for (const [signal, code] of Object.entries(SIGNAL_EXIT_CODES))
+    process.once(signal, () => process.exit(code));
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'wirebook-')));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   symlinkSync(modulesFolder(), join(folder, 'node_modules'), 'junction');
   // Astro looks here for the packages that it must compile.
   writeFileSync(join(folder, 'package.json'), '{ "dependencies": { "@astrojs/starlight": "*" } }');
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-  for (const [signal, code] of Object.entries(SIGNAL_EXIT_CODES))
-    process.once(signal, () => process.exit(code));
   return folder;
 }
 
