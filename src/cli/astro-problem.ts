@@ -1,51 +1,69 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import type { Problem } from '../problem/problem.ts';
+import { type Location, type Problem, startOf } from '../problem/problem.ts';
+import { isInside } from '../project/list-files.ts';
 import type { Project } from '../project/project.ts';
 import { ADDED_LINES } from '../site/guides/mdx-guides.ts';
 import { assetProblem } from './asset-problem.ts';
 
 /** The fields that Astro's, Vite's and MDX's errors may have. */
-interface BuildError {
-  message?: string;
-  hint?: string;
-  id?: string;
-  loc?: { file?: string; line?: number; column?: number };
+export interface BuildError {
+  message?: string | undefined;
+  hint?: string | undefined;
+  id?: string | undefined;
+  loc?: { file?: string | undefined; line?: number; column?: number } | undefined;
   errors?: BuildError[];
 }
 
-/** An error from Astro, which is mostly about a guide's MDX, in Wirebook's form. */
-export function astroProblem(thrown: unknown, project: Project): Problem {
-  const outer: BuildError = Object(thrown);
-  const { message = String(thrown), hint, id, loc } = outer.errors?.[0] ?? outer;
-  const named = [loc?.file, id, message].join('\n');
-  const known = assetProblem(named, project);
-  if (known) return known;
-  const sheet = project.config.css
-    .map((file) => resolve(project.root, file))
-    .find((file) => named.includes(file));
-  const guide = project.guides.find(({ file }) => named.includes(file));
-  const location = guide
-    ? {
-        file: guide.file,
-        line: Math.max((loc?.line ?? 0) - ADDED_LINES, 1),
-        column: Math.max(loc?.column ?? 1, 1),
-      }
-    : { file: sheet ?? project.root, line: (sheet && loc?.line) || 1, column: (sheet && loc?.column) || 1 };
-  const sentence = stripVTControlCharacters(message)
+/** Vite and PostCSS name a file that they cannot find only in their messages. */
+const NOT_FOUND = /(?:no such file|(?:not|to) (?:resolve|find)).*?(["'])([^"'?#]+).*?\1/i;
+
+function reportOf({ loc, id, message }: BuildError): string {
+  return [loc?.file, id, message].join('\n');
+}
+
+/** The file of the project that an error is about. */
+function blamedFile(error: BuildError, { root, config, guides }: Project): string | undefined {
+  const report = reportOf(error);
+  const own = [error.loc?.file, error.id?.replace(/\?.*/, '')].find(
+    (path) => path && isInside(root, path) && !path.includes('node_modules'),
+  );
+  const entries = [...guides.map(({ file }) => file), ...config.css.map((file) => resolve(root, file))];
+  return own ?? entries.find((file) => report.includes(file));
+}
+
+function locate(file: string, { loc }: BuildError, { guides }: Project): Location {
+  const isElsewhere = loc?.file !== undefined && !loc.file.includes(file);
+  const { line, column } = isElsewhere ? {} : (loc ?? {});
+  const added = guides.some((guide) => guide.file === file) ? ADDED_LINES : 0;
+  // Astro gives NaN for a place that it cannot find.
+  return { file, line: Math.max((line || 1) - added, 1), column: column || 1 };
+}
+
+function sentenceOf(message: string): string {
+  return stripVTControlCharacters(message)
     .replace(/^\[plugin .*\n|\n(?:\s+at |https:)[\s\S]*/g, '')
     .replaceAll('**', '')
     .replace(/\s+/g, ' ')
-    .trim();
-  const fallback = guide
-    ? 'Correct the page.'
-    : sheet
-      ? 'Correct the style sheet.'
-      : 'Set WIREBOOK_DEBUG=1 to see more.';
+    .trim()
+    .replace(/\.?$/, '.');
+}
+
+/** An error from Astro, which is mostly about a guide's MDX or a style sheet, in Wirebook's form. */
+export function astroProblem(thrown: unknown, project: Project): Problem {
+  const outer: BuildError = Object(thrown);
+  const error = outer.errors?.[0] ?? outer;
+  const known = assetProblem(reportOf(error), project);
+  if (known) return known;
+  const file = blamedFile(error, project);
+  const message = sentenceOf(error.message ?? String(thrown));
+  const missing = NOT_FOUND.exec(message)?.[2];
   return {
     severity: 'error',
-    location,
-    message: sentence.replace(/\.?$/, '.'),
-    hint: hint?.replace(/\s+/g, ' ') ?? fallback,
+    location: file ? locate(file, error, project) : startOf(project.root),
+    message,
+    hint:
+      error.hint?.replace(/\s+/g, ' ') ?? (file ? 'Correct the file.' : 'Set WIREBOOK_DEBUG=1 to see more.'),
+    missingFile: file && missing && resolve(dirname(file), missing),
   };
 }

@@ -71,7 +71,7 @@ export function printJson({ problems, steps, ...rest }: Report, ok: boolean): vo
     ok,
     ...rest,
     steps: { ...steps, skipped: steps.skipped.map(flat) },
-    problems: distinct(problems).map(flat),
+    problems: distinct(problems).map(({ missingFile: _, ...problem }) => flat(problem)),
   };
   console.log(JSON.stringify(output, undefined, 2));
 }

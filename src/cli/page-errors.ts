@@ -1,17 +1,13 @@
 import { formatErrors } from '../problem/format.ts';
 import type { Problem } from '../problem/problem.ts';
-import { isInside } from '../project/list-files.ts';
 import { getProject } from '../site/project-store.ts';
 import type { DevServer } from '../site/reload.ts';
-import { astroProblem } from './astro-problem.ts';
+import { astroProblem, type BuildError } from './astro-problem.ts';
 
 /** An error on its way to the browser's overlay, whose text Astro has made into HTML. */
-interface OverlayError {
+interface OverlayError extends BuildError {
   name?: string;
   message: string;
-  hint?: string;
-  id?: string;
-  loc?: { file?: string; line?: number; column?: number };
 }
 
 /** Marks the errors that the terminal has shown already. */
@@ -22,18 +18,10 @@ function textOf(markup: string): string {
   return markup.replace(/<[^>]*>/g, '').replace(/&(#?\w+);/g, (entity, name) => ENTITIES[name] ?? entity);
 }
 
-function pageProblem(error: OverlayError, staging: string): Problem {
-  const project = getProject();
-  const { message, hint, id, loc } = error;
-  const problem = astroProblem({ id, loc, message: textOf(message), hint: hint && textOf(hint) }, project);
+function pageProblem({ message, hint, id, loc }: OverlayError, staging: string): Problem {
   // Astro puts its root in front of any path that lies outside it.
-  const place = loc?.file?.replace(staging, '');
-  const file = [place, id?.replace(/\?.*/, '')].find(
-    (path) => path && isInside(project.root, path) && !path.includes('node_modules'),
-  );
-  if (problem.location.file !== project.root || !file) return problem;
-  const { line = 1, column = 1 } = (file === place && loc) || {};
-  return { ...problem, location: { file, line, column }, hint: hint ? problem.hint : 'Correct the file.' };
+  const place = loc && { ...loc, file: loc.file?.replace(staging, '') };
+  return astroProblem({ id, loc: place, message: textOf(message), hint: hint && textOf(hint) }, getProject());
 }
 
 /** Lays the errors among some problems over the open pages. */

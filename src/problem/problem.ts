@@ -17,6 +17,8 @@ export interface Problem {
   hint: string;
   /** The design rule that found it, if one did. */
   rule?: string;
+  /** The absolute path of the file whose absence is the problem. */
+  missingFile?: string | undefined;
 }
 
 export function startOf(file: string): Location {

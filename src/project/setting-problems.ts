@@ -7,39 +7,19 @@ import { nearest } from '../problem/nearest.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { Config } from './config.ts';
 import type { KeyPath, Locate } from './config-problems.ts';
+import { type NamedFile, namedFiles } from './named-files.ts';
 
 type Finding = Omit<Problem, 'location'> & { path: KeyPath };
 
-interface NamedFile {
-  path: KeyPath;
-  file: string | undefined;
-  mayBeFolder?: boolean;
-  extensions?: string[];
-}
-
-/** What Starlight takes. */
-const FAVICON_TYPES = ['.svg', '.png', '.ico', '.gif', '.jpg', '.jpeg'];
-
 const OWN_WORDS = [...Object.keys(ENGLISH).map((word) => `wirebook.${word}`), ...Object.keys(SEARCH_WORDS)];
 
-function namedFiles({ logo, favicon, css, apis = [] }: Config): NamedFile[] {
-  return [
-    { path: ['logo'], file: logo },
-    { path: ['favicon'], file: favicon, extensions: FAVICON_TYPES },
-    ...css.map((file, index) => ({ path: ['css', index], file })),
-    ...apis.flatMap(({ spec, overlays }, api) => [
-      { path: ['apis', api, 'spec'], file: spec, mayBeFolder: true },
-      ...overlays.map((file, index) => ({ path: ['apis', api, 'overlays', index], file })),
-    ]),
-  ];
-}
-
 function checkFile({ path, file, mayBeFolder, extensions }: NamedFile, root: string): Finding[] {
-  if (file === undefined) return [];
-  const error = (message: string, hint: string): Finding[] => [{ severity: 'error', path, message, hint }];
+  const error = (message: string, hint: string, missingFile?: string): Finding[] => [
+    { severity: 'error', path, message, hint, missingFile },
+  ];
   const absolute = resolve(root, file);
   if (!existsSync(absolute))
-    return error(`There is no file "${file}".`, 'Give a path relative to the project folder.');
+    return error(`There is no file "${file}".`, 'Give a path relative to the project folder.', absolute);
   if (!mayBeFolder && statSync(absolute).isDirectory())
     return error(`"${file}" is a folder.`, 'Name a file in it.');
   if (extensions && !extensions.includes(extname(file).toLowerCase()))

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import type { HookParameters } from 'astro';
 import type { RunnableDevEnvironment } from 'vite';
 import { GUIDE_EXTENSION } from '../project/load-guides.ts';
+import { namedAssets } from '../project/named-files.ts';
 import type { Project } from '../project/project.ts';
 import { faviconOf } from './favicon.ts';
 import { mdxModulePath } from './guides/mdx-guides.ts';
@@ -20,7 +21,6 @@ const DATA_STORE = '\0astro:data-layer-content';
 /** What Astro reads only once, so that a change to it needs a restart. */
 export function startupSettings(project: Project): string {
   const { apis: _apis, review: _review, allow: _allow, ...settings } = project.config;
-  const imported = [...settings.css, settings.logo ?? []].flat();
   return JSON.stringify([
     project.root,
     project.title,
@@ -28,7 +28,7 @@ export function startupSettings(project: Project): string {
     project.guides.length > 0,
     hasOwnNotFoundPage(project),
     faviconOf(project),
-    imported.map((file) => existsSync(resolve(project.root, file))),
+    namedAssets(project.config).map(({ file }) => existsSync(resolve(project.root, file))),
   ]);
 }
 

@@ -8,6 +8,15 @@ import { type Scan, scanFiles, type Targets } from './scan-files.ts';
 const SETTLE_MS = 40;
 /** A file that is written without pause, such as a log, must not hold the others up. */
 const LONGEST_WAIT_MS = 400;
+/** The kernel stamps files by a clock that lags the process's by up to a tick. */
+const CLOCK_LAG_MS = 20;
+
+/** What was last known of some files, which may have changed before they came to be watched. */
+export interface LastReading {
+  readAt: number;
+  /** Files that were not there. One that was moved into place keeps its old times, so these cannot tell. */
+  missing: string[];
+}
 
 function isSame(a: Stats, b: Stats): boolean {
   return a.ino === b.ino && a.size === b.size && a.mtimeMs === b.mtimeMs && a.ctimeMs === b.ctimeMs;
@@ -30,8 +39,8 @@ export class FileWatcher {
     this.#onChange = onChange;
   }
 
-  /** Replaces the targets. A file that is new to them counts as changed if it was written after `readAt`. */
-  watch(targets: Targets, readAt: number): void {
+  /** Replaces the targets. A file that is new to them counts as changed if the last reading cannot have seen it. */
+  watch(targets: Targets, { readAt, missing }: LastReading): void {
     if (JSON.stringify(targets) === JSON.stringify(this.#targets)) return;
     this.#compare();
     const known = this.#scan.files;
@@ -40,7 +49,8 @@ export class FileWatcher {
     const changes: FileChanges = new Map();
     for (const [file, stats] of this.#scan.files) {
       const before = known.get(file);
-      if (before ? !isSame(before, stats) : stats.ctimeMs > readAt) changes.set(file, 'add');
+      const isUnread = stats.ctimeMs > readAt - CLOCK_LAG_MS || missing.includes(file);
+      if (before ? !isSame(before, stats) : isUnread) changes.set(file, 'add');
     }
     if (changes.size > 0) this.#onChange(changes);
   }

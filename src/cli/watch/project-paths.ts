@@ -1,19 +1,14 @@
-import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { unescape as decodePath } from 'node:querystring';
+import { isAbsolute, join, resolve } from 'node:path';
 import type { Problem } from '../../problem/problem.ts';
 import { isInside } from '../../project/list-files.ts';
+import { namedAssets, namedFiles } from '../../project/named-files.ts';
 import type { Project } from '../../project/project.ts';
 import type { Targets } from './scan-files.ts';
-
-const SAYS_MISSING = /does not exist|no such file|There is no file|(?:not|to) (?:resolve|find)/i;
-const NAMED_FILE = /"([^"#]+)[^"]*"|'([^']+)'|^The image (.+) does not exist/;
 
 /** Files that pages use as they are: changing one changes nothing that Wirebook reads. */
 export function assetPaths({ root, config, isLoneDescription }: Project): string[] {
   if (isLoneDescription) return [];
-  return ['public', config.logo, config.favicon, ...config.css].flatMap((path) =>
-    path === undefined ? [] : resolve(root, path),
-  );
+  return ['public', ...namedAssets(config).map(({ file }) => file)].map((path) => resolve(root, path));
 }
 
 /** Whether a file is a page or an asset, and no part of any description. */
@@ -24,14 +19,8 @@ export function isApartFromApis(file: string, project: Project): boolean {
   return [join(root, 'content'), ...assetPaths(project)].some((path) => isInside(path, file));
 }
 
-/** The files that some problems say are missing. Only a problem's message names its file. */
 export function missingFiles(problems: Problem[]): string[] {
-  return problems.flatMap(({ message, location: { file } }) => {
-    const name = SAYS_MISSING.test(message) && NAMED_FILE.exec(message)?.slice(1).find(Boolean);
-    return name && isAbsolute(file)
-      ? [name, decodePath(name)].map((path) => resolve(dirname(file), path))
-      : [];
-  });
+  return problems.flatMap(({ missingFile }) => missingFile ?? []);
 }
 
 /** A description with errors lists no files, but its problems say where a repair will be made. */
@@ -46,9 +35,9 @@ export function projectTargets(project: Project): Targets {
   const { root, apis, config, isLoneDescription } = project;
   const files = apis.flatMap(({ description }) => description.files);
   if (isLoneDescription) return { files, trees: [] };
-  const named = (config.apis ?? []).flatMap(({ spec, overlays }) => [spec, ...overlays]);
+  const named = namedFiles(config).map(({ file }) => file);
   return {
     files: [...files, join(root, 'wirebook.yaml'), join(root, 'wirebook.yml')],
-    trees: [...['specs', 'content', ...named].map((path) => resolve(root, path)), ...assetPaths(project)],
+    trees: ['specs', 'content', 'public', ...named].map((path) => resolve(root, path)),
   };
 }

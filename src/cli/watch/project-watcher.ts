@@ -3,7 +3,7 @@ import { isInside } from '../../project/list-files.ts';
 import type { LoadedProject } from '../../project/load-project.ts';
 import type { Project } from '../../project/project.ts';
 import type { FileChanges } from '../../site/reload.ts';
-import { FileWatcher } from './file-watcher.ts';
+import { FileWatcher, type LastReading } from './file-watcher.ts';
 import { assetPaths, faultyFiles, isApartFromApis, missingFiles, projectTargets } from './project-paths.ts';
 import type { Targets } from './scan-files.ts';
 
@@ -25,6 +25,8 @@ export class ProjectWatcher {
   readonly #imports = new Set<string>();
   #missing = new Set<string>();
   #targets: Targets = { files: [], trees: [] };
+  /** Vite reads files when pages are asked for, so all that is known is that it did so after this. */
+  #readAt = 0;
 
   constructor(path: string, onChange: (changes: FileChanges) => void) {
     this.#path = path;
@@ -40,22 +42,23 @@ export class ProjectWatcher {
       files: [this.#path, ...parts.flatMap(({ files }) => files), ...this.#missing, ...faulty],
       trees: parts.flatMap(({ trees }) => trees),
     };
-    this.#watch(readAt);
+    this.#readAt = readAt;
+    this.#watch({ readAt, missing: [...this.#missing] });
   }
 
   /** Takes over files from Vite's watcher, which may lose one at any change. */
-  adopt(files: string[]): void {
+  adopt(files: string[], missing: string[] = []): void {
     const { files: own, trees } = this.#targets;
     const isWatched = (file: string): boolean =>
       this.#imports.has(file) || own.includes(file) || trees.some((tree) => isInside(tree, file));
-    const added = files.filter((file) => !isWatched(file));
+    const added = [...files, ...missing].filter((file) => !isWatched(file));
     for (const file of added) this.#imports.add(file);
-    if (added.length > 0) this.#watch(Date.now());
+    if (added.length > 0) this.#watch({ readAt: this.#readAt, missing });
   }
 
   /** Watches the files that would mend a page that Vite could not compile. */
   awaitRepair(problem: Problem): void {
-    this.adopt([...faultyFiles([problem]), ...missingFiles([problem])]);
+    this.adopt(faultyFiles([problem]), missingFiles([problem]));
   }
 
   reachOf(changes: FileChanges, project: Project): Reach {
@@ -70,7 +73,7 @@ export class ProjectWatcher {
     return files.every(isEditedAsset) ? 'assets' : 'pages';
   }
 
-  #watch(readAt: number): void {
-    this.#watcher.watch({ ...this.#targets, files: [...this.#targets.files, ...this.#imports] }, readAt);
+  #watch(last: LastReading): void {
+    this.#watcher.watch({ ...this.#targets, files: [...this.#targets.files, ...this.#imports] }, last);
   }
 }

@@ -7,6 +7,8 @@ import { isInside } from '../../project/list-files.ts';
 import type { Guide, Project } from '../../project/project.ts';
 import { parseTree } from '../../walkthrough/find-steps.ts';
 
+type Fault = Omit<Problem, 'severity' | 'location'>;
+
 const NOT_BESIDE_FILE = /^(?:[a-z][a-z\d+.-]*:|\/)/i;
 
 /** The images that Astro looks for beside a guide's file, written in place or by reference. */
@@ -21,12 +23,13 @@ export function localImages(tree: Root): (Image | Definition)[] {
   return images;
 }
 
-function faultOf(url: string, file: string, project: Project): Pick<Problem, 'message' | 'hint'> | undefined {
+function faultOf(url: string, file: string, project: Project): Fault | undefined {
   const image = fileURLToPath(new URL(url.replace(/%(?![\da-f]{2})|%2f/gi, '%25'), pathToFileURL(file)));
   if (!existsSync(image)) {
     return {
       message: `The image ${url} does not exist.`,
       hint: 'Name it from this file’s folder, or put it in public/ and start its path with a slash.',
+      missingFile: image,
     };
   }
   if (project.config.allow.outsideFiles || isInside(project.root, realpathSync(image))) return undefined;

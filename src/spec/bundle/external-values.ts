@@ -16,7 +16,7 @@ export async function readExternalValues(parts: Part[], files: Files): Promise<v
     if (!url || node.getAny('value', 'dataValue', 'serializedValue').exists) continue;
     const file = await files.open(url, true);
     if ('cause' in file) {
-      field.warn(`The externalValue "${field.value}" ${file.cause}.`, file.hint);
+      field.warnFailure(file);
       continue;
     }
     const data = /\.json$/i.test(url) ? tryParseJson(file.text) : undefined;

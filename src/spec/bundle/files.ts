@@ -58,6 +58,7 @@ async function missingFile(file: string): Promise<Failure> {
       meant && meant !== basename(file)
         ? `Did you mean "${meant}"?`
         : 'Its path is relative to the file that it is written in.',
+    missingFile: file,
   };
 }
 

@@ -1,6 +1,6 @@
 import { isJsonObject, type JsonObject, type JsonValue } from '../../json/value.ts';
 import type { Location, Severity } from '../../problem/problem.ts';
-import { childOf, type Source } from './source.ts';
+import { childOf, type Failure, type Source } from './source.ts';
 
 const TRUTH: Record<string, boolean> = {
   true: true,
@@ -66,6 +66,13 @@ export class Node {
 
   warn(message: string, hint: string, gap?: string, severity: Severity = 'warning'): void {
     this.source.report.add({ severity, location: this.locate(), message, hint });
+    if (gap) this.source.report.addGap(gap);
+  }
+
+  /** Warns that this `$ref` or `externalValue` leads nowhere. */
+  warnFailure({ cause, hint, missingFile }: Failure, gap?: string): void {
+    const message = `The ${this.key} "${this.value}" ${cause}.`;
+    this.source.report.add({ severity: 'warning', location: this.locate(), message, hint, missingFile });
     if (gap) this.source.report.addGap(gap);
   }
 

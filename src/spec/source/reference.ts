@@ -98,7 +98,7 @@ export function shortReference(ref: string): string {
 export function reportFailure(node: Node, failure: Failure, what: string): void {
   const ref = refOf(node.value) ?? '';
   const gap = `${what} is missing, because the reference to ${shortReference(ref)} could not be followed.`;
-  node.get('$ref').warn(`The $ref "${ref}" ${failure.cause}.`, failure.hint, gap);
+  node.get('$ref').warnFailure(failure, gap);
 }
 
 /** The objects that a Reference Object leads through, itself first. Empty, and reported, if it fails. */

@@ -21,6 +21,7 @@ export interface Failure {
   /** Follows "The $ref … ", as in "names a file that does not exist". */
   cause: string;
   hint: string;
+  missingFile?: string;
 }
 
 export type Version = '2.0' | '3.0' | '3.1' | '3.2';
