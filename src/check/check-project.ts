@@ -3,7 +3,7 @@ import { byLocation, type Problem, startOf } from '../problem/problem.ts';
 import { isInside } from '../project/list-files.ts';
 import type { Project } from '../project/project.ts';
 import { reviewApi } from '../review/index.ts';
-import { figureProblems } from '../site/guides/guide-problems.ts';
+import { contentProblems } from '../site/guides/guide-problems.ts';
 import type { GuideStep } from '../site/steps/run-guide.ts';
 import { checkExamples } from './examples.ts';
 import { checkLinks } from './links/check-links.ts';
@@ -80,7 +80,7 @@ export async function checkProject(project: Project, server?: ServerOptions): Pr
   );
   const inPages = [
     ...(await checkLinks(guides, project)),
-    ...guides.flatMap((guide) => figureProblems(guide, project)),
+    ...guides.flatMap((guide) => contentProblems(guide, project)),
   ];
   const rehearsals: Rehearsal[] = [];
   for (const guide of guides) rehearsals.push(await rehearse(guide, project));

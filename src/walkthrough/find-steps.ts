@@ -47,9 +47,9 @@ export function parseBlocks(blocks: StepBlock[], file: string, lineOffset = 0): 
 
 function parse(markdown: string, file: string): Root {
   try {
-    return (file.endsWith('.mdx') ? mdxParser : markdownParser).parse(markdown);
+    return (/\.mdx$/i.test(file) ? mdxParser : markdownParser).parse(markdown);
   } catch {
-    // Astro reports broken MDX when it compiles the page; until then the steps can still be checked.
+    // Broken MDX has a problem of its own, and its steps can still be checked.
     return markdownParser.parse(markdown);
   }
 }
