@@ -144,7 +144,7 @@ describe('a project with every setting', () => {
     [
       'a broken style sheet',
       { 'wirebook.yaml': 'css: a.css', 'a.css': '@import "gone.css";', 'specs/a.json': API },
-      /^a.css:1:1: .*gone.css/m,
+      /^a.css:1:9: The import "gone.css" names a file that does not exist/m,
     ],
     [
       'wrong front matter',

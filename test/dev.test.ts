@@ -156,16 +156,24 @@ test('a save during a restart is kept, and a missing style sheet is awaited', as
 
 test('a page that answers 500 says why, and is mended by the file that it lacks', async () => {
   const output = printed();
-  write('own.css', '@import "./styles/part.css";');
+  write('styles/all.css', '\n@import "./parts/one";');
+  write('own.css', '@import "./styles/all.css";');
   await expect.poll(status('/'), SLOW).toBe(500);
-  await expect.poll(output, SLOW).toMatch(/^own\.css:\d+:\d+: .*styles\/part\.css/m);
-  write('styles/part.css', 'a { --own: second }');
+  await expect.poll(output, SLOW).toContain('styles/all.css:2:9: The import "./parts/one" names a file that');
+  write('styles/parts/one.css', 'a { --own: second }');
   await expect.poll(page('/'), SLOW).toContain('--own: second');
+});
+
+test('a repair is seen although it is made before the failure is told', async () => {
+  write('content/card.mdx', "import Card from '../parts/Card.astro';\n\n# Cards\n\n<Card />");
+  await expect.poll(status('/card/'), { ...SLOW, interval: 10 }).toBe(500);
+  write('parts/Card.astro', 'Dealt');
+  await expect.poll(page('/card/'), SLOW).toContain('Dealt');
 });
 
 test('a deleted favicon is reported, and is not found', async () => {
   remove('icon.svg');
-  expect(await status('/favicon.svg')()).toBe(404);
+  await expect.poll(status('/favicon.svg'), SLOW).toBe(404);
   await expect.poll(server.output, SLOW).toContain('There is no file "icon.svg"');
 });
 

@@ -1,10 +1,11 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { type Location, type Problem, startOf } from '../problem/problem.ts';
 import { isInside } from '../project/list-files.ts';
 import type { Project } from '../project/project.ts';
 import { ADDED_LINES } from '../site/guides/mdx-guides.ts';
 import { assetProblem } from './asset-problem.ts';
+import { importProblem } from './import-problem.ts';
 
 /** The fields that Astro's, Vite's and MDX's errors may have. */
 export interface BuildError {
@@ -14,9 +15,6 @@ export interface BuildError {
   loc?: { file?: string | undefined; line?: number; column?: number } | undefined;
   errors?: BuildError[];
 }
-
-/** Vite and PostCSS name a file that they cannot find only in their messages. */
-const NOT_FOUND = /(?:no such file|(?:not|to) (?:resolve|find)).*?(["'])([^"'?#]+).*?\1/i;
 
 function reportOf({ loc, id, message }: BuildError): string {
   return [loc?.file, id, message].join('\n');
@@ -42,28 +40,26 @@ function locate(file: string, { loc }: BuildError, { guides }: Project): Locatio
 
 function sentenceOf(message: string): string {
   return stripVTControlCharacters(message)
-    .replace(/^\[plugin .*\n|\n(?:\s+at |https:)[\s\S]*/g, '')
+    .replace(/^\[plugin .*\n|(?:\n(?:\s+at |https:)|╭| \(The stacktrace appears)[\s\S]*/g, '')
     .replaceAll('**', '')
     .replace(/\s+/g, ' ')
     .trim()
-    .replace(/\.?$/, '.');
+    .replace(/(?<![.?!])$/, '.');
 }
 
 /** An error from Astro, which is mostly about a guide's MDX or a style sheet, in Wirebook's form. */
 export function astroProblem(thrown: unknown, project: Project): Problem {
   const outer: BuildError = Object(thrown);
   const error = outer.errors?.[0] ?? outer;
-  const known = assetProblem(reportOf(error), project);
-  if (known) return known;
   const file = blamedFile(error, project);
   const message = sentenceOf(error.message ?? String(thrown));
-  const missing = NOT_FOUND.exec(message)?.[2];
+  const known = assetProblem(reportOf(error), project) ?? importProblem(message, file);
+  if (known) return known;
   return {
     severity: 'error',
     location: file ? locate(file, error, project) : startOf(project.root),
     message,
     hint:
       error.hint?.replace(/\s+/g, ' ') ?? (file ? 'Correct the file.' : 'Set WIREBOOK_DEBUG=1 to see more.'),
-    missingFile: file && missing && resolve(dirname(file), missing),
   };
 }

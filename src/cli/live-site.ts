@@ -34,6 +34,7 @@ export class LiveSite {
   #project: Project;
   #port: number;
   #isBroken = false;
+  #needsRestart = false;
   #running?: RunningServer;
   #queue: Promise<void> = Promise.resolve();
 
@@ -68,6 +69,7 @@ export class LiveSite {
     if (this.#unread.size === 0) return;
     const fresh: FileChanges = new Map(this.#unread);
     this.#unread.clear();
+    this.#needsRestart ||= this.#watcher.needsRestart(fresh);
     const hadPageErrors = this.#pageErrors.size > 0;
     this.#pageErrors.clear();
     const before = this.#project;
@@ -102,7 +104,7 @@ export class LiveSite {
   /** Gives the words for how the project came to be shown, or why it could not be. */
   async #show(project: Project): Promise<string | Problem> {
     const running = this.#running;
-    if (running?.settings === startupSettings(project)) {
+    if (running?.settings === startupSettings(project) && !this.#needsRestart) {
       await running.exclusively(() => showProject(running, project, this.#unshown));
       tellVite(running.server, new Map([...this.#unshown].filter(([, event]) => event === 'unlink')));
       this.#project = project;
@@ -110,7 +112,7 @@ export class LiveSite {
     }
     try {
       await this.#start(project);
-      return 'Restarted with the new settings.';
+      return 'Restarted.';
     } catch (error) {
       // The mock's port answers from the store, whether or not the pages come back.
       setSite({ ...getSite(), project: this.#project });
@@ -123,6 +125,7 @@ export class LiveSite {
   async #start(project: Project): Promise<void> {
     const old = this.#running;
     this.#running = undefined;
+    this.#needsRestart = false;
     await old?.stop();
     this.#running = await startServer(project, {
       staging: this.#staging,

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type AstroIntegration, dev } from 'astro';
 import type { Problem } from '../problem/problem.ts';
 import { isInside } from '../project/list-files.ts';
@@ -26,6 +27,14 @@ export interface RunningServer extends Setup {
   /** The `startupSettings` that it was started with. */
   settings: string;
   stop(): Promise<void>;
+}
+
+const STOP_GRACE_MS = 1000;
+
+/** Vite frees its port and then waits for what it was compiling, which for an MDX page may never end. */
+async function stopServer({ server, exclusively }: Setup, stop: () => Promise<void>): Promise<void> {
+  const portFreed = new Promise((done) => server.httpServer?.once('close', done));
+  await exclusively(() => Promise.race([stop(), portFreed.then(() => sleep(STOP_GRACE_MS))]));
 }
 
 /** Starts Astro's server for a project. If that fails, nothing is left running. */
@@ -63,7 +72,8 @@ export async function startServer(project: Project, options: ServerOptions): Pro
       }),
     );
     if (!setup) throw new Error('Astro did not set up its server.');
-    return { ...setup, port: address.port, settings, stop };
+    const started = setup;
+    return { ...started, port: address.port, settings, stop: () => stopServer(started, stop) };
   } catch (error) {
     await setup?.server.close();
     throw error;

@@ -23,6 +23,13 @@ export function missingFiles(problems: Problem[]): string[] {
   return problems.flatMap(({ missingFile }) => missingFile ?? []);
 }
 
+/** The files that an import may mean, since it need not give an extension. */
+export function importedAs(path: string): string[] {
+  return ['', '.css', '.js', '.mjs', '.ts', '.json', '/index.js', '/index.ts'].map((end) =>
+    resolve(path + end),
+  );
+}
+
 /** A description with errors lists no files, but its problems say where a repair will be made. */
 export function faultyFiles(problems: Problem[]): string[] {
   return problems

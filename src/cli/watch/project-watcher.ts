@@ -1,10 +1,18 @@
+import { existsSync } from 'node:fs';
 import type { Problem } from '../../problem/problem.ts';
 import { isInside } from '../../project/list-files.ts';
 import type { LoadedProject } from '../../project/load-project.ts';
 import type { Project } from '../../project/project.ts';
 import type { FileChanges } from '../../site/reload.ts';
 import { FileWatcher, type LastReading } from './file-watcher.ts';
-import { assetPaths, faultyFiles, isApartFromApis, missingFiles, projectTargets } from './project-paths.ts';
+import {
+  assetPaths,
+  faultyFiles,
+  importedAs,
+  isApartFromApis,
+  missingFiles,
+  projectTargets,
+} from './project-paths.ts';
 import type { Targets } from './scan-files.ts';
 
 export interface Reading extends LoadedProject {
@@ -20,9 +28,12 @@ export type Reach = 'assets' | 'pages' | 'apis';
 /** Watches a project's files, and those that its problems ask for. */
 export class ProjectWatcher {
   readonly #path: string;
+  readonly #onChange: (changes: FileChanges) => void;
   readonly #watcher: FileWatcher;
   /** Files that only Vite reads. */
   readonly #imports = new Set<string>();
+  /** Files that Vite has looked for in vain. */
+  readonly #sought = new Set<string>();
   #missing = new Set<string>();
   #targets: Targets = { files: [], trees: [] };
   /** Vite reads files when pages are asked for, so all that is known is that it did so after this. */
@@ -30,6 +41,7 @@ export class ProjectWatcher {
 
   constructor(path: string, onChange: (changes: FileChanges) => void) {
     this.#path = path;
+    this.#onChange = onChange;
     this.#watcher = new FileWatcher(onChange);
   }
 
@@ -47,18 +59,30 @@ export class ProjectWatcher {
   }
 
   /** Takes over files from Vite's watcher, which may lose one at any change. */
-  adopt(files: string[], missing: string[] = []): void {
+  adopt(files: string[]): void {
     const { files: own, trees } = this.#targets;
     const isWatched = (file: string): boolean =>
       this.#imports.has(file) || own.includes(file) || trees.some((tree) => isInside(tree, file));
-    const added = [...files, ...missing].filter((file) => !isWatched(file));
+    const added = files.filter((file) => !isWatched(file));
     for (const file of added) this.#imports.add(file);
-    if (added.length > 0) this.#watch({ readAt: this.#readAt, missing });
+    if (added.length > 0) this.#watch({ readAt: this.#readAt, missing: [] });
   }
 
   /** Watches the files that would mend a page that Vite could not compile. */
   awaitRepair(problem: Problem): void {
-    this.adopt(faultyFiles([problem]), missingFiles([problem]));
+    const sought = missingFiles([problem])
+      .flatMap(importedAs)
+      .filter((file) => !this.#sought.has(file));
+    for (const file of sought) this.#sought.add(file);
+    this.adopt([...faultyFiles([problem]), ...sought]);
+    // Astro tells of a failure some time after it, and the repair may have come first.
+    const arrived = sought.filter(existsSync);
+    if (arrived.length > 0) this.#onChange(new Map(arrived.map((file) => [file, 'add'])));
+  }
+
+  /** Vite remembers that an import led nowhere for as long as it runs. */
+  needsRestart(changes: FileChanges): boolean {
+    return [...changes].some(([file, event]) => event === 'add' && this.#sought.has(file));
   }
 
   reachOf(changes: FileChanges, project: Project): Reach {
