@@ -55,6 +55,27 @@ test('broken links, anchors and images are found, and sound ones are not', async
   expect(code).toBe(1);
 });
 
+test('links in front matter and in any attribute of HTML are followed', async () => {
+  const page = `---
+title: A
+prev: { link: /before/ }
+next: { link: /, label: Home }
+banner:
+  content: See <a href="/news/">the news</a>
+hero:
+  actions:
+    - { text: Start, link: /start/ }
+---
+<video src="/a.svg"
+  POSTER=/poster.png></video>
+
+<img srcset="/a.svg, /large.png 2x" data-src="/lazy.png"> <form action="/search"></form>`;
+  const { found } = await check({ 'content/a.md': page, 'public/a.svg': '' });
+  expect(found.map((line) => line.replace(/^content\/a.md:(\d+) error: The link (\S+) .*/, '$1 $2'))).toEqual(
+    ['3 /before/', '6 /news/', '9 /start/', '12 /poster.png', '14 /large.png'],
+  );
+});
+
 test('a header link that leads nowhere is advice, as it may lead to the rest of the host', async () => {
   const cwd = makeFolder({ ...BOOKS, 'wirebook.yaml': 'links:\n  - { label: A, href: /apis/boks/ }' });
   const { code, stdout, stderr } = await wirebook(['check', '--strict'], { cwd });
@@ -62,10 +83,17 @@ test('a header link that leads nowhere is advice, as it may lead to the rest of 
   expect(code).toBe(0);
 });
 
-test('a diagram or an image that would stop the build fails the check, in the same words', async () => {
+test('MDX, a diagram or an image that would stop the build fails the check, in the same words', async () => {
   const page =
     '# A\n\n![a](../../out.svg) ![b][out] ![c][gone]\n\n[out]: ../../out.svg\n[gone]: gone.svg\n\n```diagram pie\n```\n';
-  const cwd = join(makeFolder({ 'out.svg': '<svg/>', 'docs/content/a.md': page }), 'docs');
+  const cwd = join(
+    makeFolder({
+      'out.svg': '<svg/>',
+      'docs/content/a.md': page,
+      'docs/content/b.mdx': '# B\n\nGET /b/{id}',
+    }),
+    'docs',
+  );
   const errors = async (command) => {
     const { code, stdout, stderr } = await wirebook([command], { cwd });
     expect(code).toBe(1);
@@ -77,6 +105,7 @@ test('a diagram or an image that would stop the build fails the check, in the sa
     expect.stringMatching(/^content\/a.md:5:1: .* lies outside the project/),
     expect.stringMatching(/^content\/a.md:6:1: The image gone.svg does not exist/),
     expect.stringMatching(/^content\/a.md:8:1: .*diagram/),
+    expect.stringMatching(/^content\/b.mdx:3:8: In MDX, {id} is code/),
   ]);
   expect(await errors('build')).toEqual(checked);
 });

@@ -56,9 +56,9 @@ function readFrontMatter(
   match: RegExpExecArray | null,
   file: string,
   problems: Problem[],
-): Guide['frontMatter'] {
+): Pick<Guide, 'frontMatter' | 'locate'> {
   const [, opening = '', source = ''] = match ?? [];
-  if (source.replace(/^\s*#.*/gm, '').trim() === '') return {};
+  if (source.replace(/^\s*#.*/gm, '').trim() === '') return { frontMatter: {} };
   const parsed = parseDocument(source, file, { firstLine: opening.split('\n').length });
   problems.push(...parsed.problems);
   const { data, error } = frontMatterSchema.safeParse(parsed.value ?? {}, { reportInput: true });
@@ -69,7 +69,7 @@ function readFrontMatter(
     { reportInput: true },
   );
   if (theirs.error) problems.push(...schemaProblems(starlightSchema, theirs.error, parsed.locate));
-  return frontMatter;
+  return { frontMatter, locate: parsed.locate };
 }
 
 /** Splits a Markdown file into front matter, title and body. */
@@ -80,7 +80,7 @@ export function parseGuide(
 ): { guide: Guide; problems: Problem[] } {
   const problems: Problem[] = [];
   const match = new RegExp(FRONT_MATTER).exec(source);
-  const frontMatter = readFrontMatter(match, file, problems);
+  const { frontMatter, locate } = readFrontMatter(match, file, problems);
   let markdown = blank(source, 0, match?.[0].length ?? 0);
 
   const heading = new RegExp(FIRST_HEADING).exec(markdown);
@@ -90,5 +90,5 @@ export function parseGuide(
   const range = title === headingText ? heading?.indices?.[1] : undefined;
   if (range) markdown = blank(markdown, ...range);
 
-  return { guide: { file, path, title, frontMatter, markdown }, problems };
+  return { guide: { file, path, title, frontMatter, locate, markdown }, problems };
 }

@@ -40,6 +40,8 @@ export interface Guide {
   path: string;
   title: string;
   frontMatter: Record<string, unknown>;
+  /** Finds a key of the front matter. */
+  locate?: Locate | undefined;
   /** The decoded file, its front matter blanked, so that its lines count as the file's do. */
   markdown: string;
 }

@@ -1,11 +1,12 @@
 import GithubSlugger from 'github-slugger';
 import type { Nodes } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { isJsonObject } from '../../json/value.ts';
-import { type Location, startOf } from '../../problem/problem.ts';
+import type { Location } from '../../problem/problem.ts';
 import type { Guide } from '../../project/project.ts';
+import { type Attribute, htmlAttributes, urlsOf } from '../../site/guides/html-links.ts';
 import { localImages } from '../../site/guides/image-problems.ts';
 import { parseTree } from '../../walkthrough/find-steps.ts';
+import { frontMatterReferences } from './front-matter.ts';
 
 export interface Reference {
   url: string;
@@ -18,42 +19,31 @@ export interface Outline {
   anchors: Set<string>;
 }
 
-const HTML_ATTRIBUTE = /\s(href|src|id|name)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-
 function textOf(node: Nodes): string {
   if (node.type === 'text' || node.type === 'inlineCode') return node.value;
   return 'children' in node ? node.children.map(textOf).join('') : '';
 }
 
-/** The attributes that matter here, of raw HTML or an MDX element, each with the lines before it. */
-function attributesOf(node: Nodes): { name: string; value: string; lines: number }[] {
+/** The attributes of raw HTML or an MDX element, each with the lines before it. */
+function attributesOf(node: Nodes): (Attribute & { lines: number })[] {
   if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
     return node.attributes.flatMap((attribute) => {
       if (attribute.type !== 'mdxJsxAttribute' || typeof attribute.value !== 'string') return [];
       const lines = (attribute.position?.start.line ?? 0) - (node.position?.start.line ?? 0);
-      return [{ name: attribute.name, value: attribute.value, lines }];
+      return [{ tag: node.name ?? '', name: attribute.name.toLowerCase(), value: attribute.value, lines }];
     });
   }
   if (node.type !== 'html') return [];
   const markup = node.value.replace(/<!--.*?-->/gs, (comment) => comment.replace(/[^\n]/g, ''));
-  return [...markup.matchAll(HTML_ATTRIBUTE)].map(({ 1: name = '', 2: double, 3: single, index }) => ({
-    name,
-    value: double ?? single ?? '',
-    lines: markup.slice(0, index + 1).split('\n').length - 1,
+  return htmlAttributes(markup).map(({ offset, ...attribute }) => ({
+    ...attribute,
+    lines: markup.slice(0, offset).split('\n').length - 1,
   }));
-}
-
-/** The buttons of Starlight's `hero`, which the front matter holds. */
-function heroReferences({ frontMatter: { hero }, file }: Guide): Reference[] {
-  const actions = isJsonObject(hero) && Array.isArray(hero.actions) ? hero.actions.filter(isJsonObject) : [];
-  return actions.flatMap(({ link }) =>
-    typeof link === 'string' ? [{ url: link, location: startOf(file) }] : [],
-  );
 }
 
 export function outlineOf(guide: Guide): Outline {
   const { markdown, file } = guide;
-  const references = heroReferences(guide);
+  const references = frontMatterReferences(guide);
   const anchors = new Set<string>();
   const slugger = new GithubSlugger();
   const tree = parseTree(markdown, file);
@@ -66,10 +56,10 @@ export function outlineOf(guide: Guide): Outline {
       if (node.type === 'link' || !images.has(node))
         references.push({ url: node.url, location: { file, line, column } });
     }
-    for (const { name, value, lines } of attributesOf(node)) {
-      if (name === 'id' || name === 'name') anchors.add(value);
-      if (name === 'href' || name === 'src')
-        references.push({ url: value, location: { file, line: line + lines, column } });
+    for (const { lines, ...attribute } of attributesOf(node)) {
+      if (attribute.name === 'id' || attribute.name === 'name') anchors.add(attribute.value);
+      for (const url of urlsOf(attribute))
+        references.push({ url, location: { file, line: line + lines, column } });
     }
   });
   return { references, anchors };
