@@ -10,6 +10,7 @@ const FILES = {
   'b.css': '',
   'styles/a.css': "@import '../own.css';\n\n@import './b.css';",
   'content/a.mdx': "---\ntitle: A\n---\nimport B from '../parts/B.astro';\nimport c from 'charts';",
+  'content/b.MDX': '# B',
   'parts/Card.astro': '---\nimport x from "./x";\n---',
 };
 
@@ -43,6 +44,7 @@ test.each([
     { loc: { file: '~/content/a.mdx', line: 8, column: Number.NaN }, message: 'Is it closed?' },
     'content/a.mdx:5:1 Is it closed?',
   ],
+  [{ loc: { file: '~/content/b.mdx', line: 5, column: 2 }, message: 'Broken' }, 'content/b.MDX:2:2 Broken.'],
   [{ id: '~/node_modules/a/index.js', message: 'Broken' }, ':1:1 Broken.'],
 ])('%j', async (error, expected) => {
   const root = folderWith(FILES);

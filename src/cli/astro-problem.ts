@@ -1,9 +1,9 @@
-import { resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { type Location, type Problem, startOf } from '../problem/problem.ts';
 import { isInside } from '../project/list-files.ts';
 import type { Project } from '../project/project.ts';
-import { ADDED_LINES } from '../site/guides/mdx-guides.ts';
+import { ADDED_LINES, mdxModulePath } from '../site/guides/mdx-guides.ts';
 import { assetProblem } from './asset-problem.ts';
 import { importProblem } from './import-problem.ts';
 
@@ -23,15 +23,16 @@ function reportOf({ loc, id, message }: BuildError): string {
 /** The file of the project that an error is about. */
 function blamedFile(error: BuildError, { root, config, guides }: Project): string | undefined {
   const report = reportOf(error);
-  const own = [error.loc?.file, error.id?.replace(/\?.*/, '')].find(
-    (path) => path && isInside(root, path) && !path.includes('node_modules'),
+  const named = [error.loc?.file, error.id?.replace(/\?.*/, '')].find(
+    (path) => path && isAbsolute(path) && isInside(root, path) && !path.includes('node_modules'),
   );
-  const entries = [...guides.map(({ file }) => file), ...config.css.map((file) => resolve(root, file))];
-  return own ?? entries.find((file) => report.includes(file));
+  const guide = guides.find((guide) => (named ?? report).includes(mdxModulePath(guide) ?? guide.file));
+  const sheet = config.css.map((file) => resolve(root, file)).find((file) => report.includes(file));
+  return guide?.file ?? named ?? sheet;
 }
 
 function locate(file: string, { loc }: BuildError, { guides }: Project): Location {
-  const isElsewhere = loc?.file !== undefined && !loc.file.includes(file);
+  const isElsewhere = loc?.file !== undefined && !loc.file.toLowerCase().includes(file.toLowerCase());
   const { line, column } = isElsewhere ? {} : (loc ?? {});
   const added = guides.some((guide) => guide.file === file) ? ADDED_LINES : 0;
   // Astro gives NaN for a place that it cannot find.
