@@ -8,6 +8,7 @@ import { SEARCH_WORDS } from '../client/words/search.ts';
 import { PACKAGE_ROOT } from '../project/package-root.ts';
 import type { Project } from '../project/project.ts';
 import { faviconOf, faviconPlugin } from './favicon.ts';
+import { fontWarmUp } from './font-warm-up.ts';
 import { hostFiles } from './host-files.ts';
 import { observePages } from './observe-pages.ts';
 import { createPlugin } from './plugin.ts';
@@ -30,6 +31,10 @@ function isFrameScript(file: string): boolean {
   return /\/(?:Page|PageFrame|ThemeSelect)\.astro_[^/]*\.js$/.test(file);
 }
 
+function accentStyle(accent: string): { tag: 'style'; content: string } {
+  return { tag: 'style', content: `html:root{--wb-brand:${accent}}` };
+}
+
 function starlightConfig(project: Project): StarlightUserConfig {
   const { root, title, config } = project;
   const { language, accent, logo } = config;
@@ -39,7 +44,7 @@ function starlightConfig(project: Project): StarlightUserConfig {
     logo: logo === undefined ? undefined : { src: resolve(root, logo) },
     favicon: faviconOf(project).path,
     locales: { root: { label: language, lang: language, dir: textDirection(language) } },
-    head: accent ? [{ tag: 'style', content: `html:root{--wb-brand:${accent}}` }] : [],
+    head: [{ tag: 'script', content: fontWarmUp() }, ...(accent ? [accentStyle(accent)] : [])],
     customCss: [siteFile('styles/theme.css'), ...config.css.map((file) => resolve(root, file))],
     components: {
       Header: siteFile('overrides/Header.astro'),
