@@ -61,6 +61,23 @@ test.each([1440, 390])(
   },
 );
 
+test('the fonts that are opened early are those that the page uses', async () => {
+  const { page } = await visit(OPERATION);
+  await page.addInitScript(() => {
+    window.opened = new Set();
+    CanvasRenderingContext2D.prototype.measureText = function () {
+      window.opened.add(this.font.replace(/.*px /, ''));
+    };
+  });
+  await page.reload();
+  const used = await page.evaluate(() =>
+    ['h1', '[data-sample="curl"]'].map((part) => getComputedStyle(document.querySelector(part)).fontFamily),
+  );
+  await expect.poll(() => page.evaluate(() => [...window.opened])).toHaveLength(2);
+  const opened = await page.evaluate(() => [...window.opened]);
+  expect(used.map((family, index) => family.slice(0, opened[index].length))).toEqual(opened);
+});
+
 test('the home page has a menu on a phone, and no sidebar on a wide screen', async () => {
   const { page } = await visit('', { viewport: { width: 390, height: 800 } });
   const link = page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: 'Caching' });
