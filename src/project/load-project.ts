@@ -95,9 +95,7 @@ export async function loadProject(path: string, options: LoadOptions = {}): Prom
   const kind = await stat(absolute).catch(() => undefined);
   if (!kind) {
     const hint = 'Name a project folder or a description file.';
-    return {
-      problems: [{ ...failure(absolute, 'There is no such file or folder.', hint), missingFile: absolute }],
-    };
+    return { problems: [failure(absolute, 'There is no such file or folder.', hint)] };
   }
   if (kind.isDirectory()) return loadFolder(await realpath(absolute), options);
   if (CONFIG_FILE.test(basename(absolute))) return loadFolder(await realpath(dirname(absolute)), options);

@@ -66,9 +66,10 @@ function forgetEvaluated(environment: DevServer['environments'][string], ids: st
 }
 
 function forgetModules(server: DevServer, files: string[]): void {
+  const ids = files.map((file) => file.replaceAll('\\', '/'));
   for (const environment of Object.values(server.environments)) {
-    for (const file of files) environment.moduleGraph.onFileChange(file.replaceAll('\\', '/'));
-    forgetEvaluated(environment, [DATA_STORE, ...files.map((file) => file.replaceAll('\\', '/'))]);
+    for (const id of ids) environment.moduleGraph.onFileChange(id);
+    forgetEvaluated(environment, [DATA_STORE, ...ids]);
     // Astro caches `getStaticPaths`, and has no public way to say that its data changed.
     if (environment.name !== 'client') environment.hot.send('astro:content-changed', {});
   }

@@ -1,4 +1,5 @@
 import { isJsonObject } from '../../json/value.ts';
+import { valueAt } from '../../mock/pointer.ts';
 import { startOf } from '../../problem/problem.ts';
 import type { KeyPath } from '../../project/config-problems.ts';
 import type { Guide } from '../../project/project.ts';
@@ -12,17 +13,11 @@ const HTML_KEYS: KeyPath[] = [
   ['hero', 'image', 'html'],
 ];
 
-function valueAt(root: unknown, path: KeyPath): unknown {
-  return path.reduce(
-    (value, key) => (isJsonObject(value) || Array.isArray(value) ? Object(value)[key] : undefined),
-    root,
-  );
-}
-
 /** The links that Starlight makes of a page's front matter. */
 export function frontMatterReferences({ frontMatter, file, locate }: Guide): Reference[] {
+  if (!isJsonObject(frontMatter)) return [];
   const referencesAt = (path: KeyPath, urlsIn: (text: string) => string[]): Reference[] => {
-    const value = valueAt(frontMatter, path);
+    const value = valueAt(frontMatter, path.map(String));
     if (typeof value !== 'string') return [];
     return urlsIn(value).map((url) => ({ url, location: locate?.(path, 'value') ?? startOf(file) }));
   };
