@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { HookParameters } from 'astro';
 import type { RunnableDevEnvironment } from 'vite';
 import { GUIDE_EXTENSION } from '../project/load-guides.ts';
@@ -17,6 +18,8 @@ export type DevServer = ServerSetup['server'];
 export type FileChanges = Map<string, 'add' | 'change' | 'unlink'>;
 
 const DATA_STORE = '\0astro:data-layer-content';
+const REFRESH_TRIES = 400;
+const REFRESH_PAUSE_MS = 25;
 
 /** What Astro reads only once, so that a change to it needs a restart. */
 export function startupSettings(project: Project): string {
@@ -75,6 +78,16 @@ function forgetModules(server: DevServer, files: string[]): void {
   }
 }
 
+/** Astro ignores a refresh while it reloads its content config, so the loader says whether it ran. */
+async function refreshGuides(refreshContent: ServerSetup['refreshContent']): Promise<void> {
+  const context = { hasLoaded: false };
+  for (let tries = 0; tries < REFRESH_TRIES; tries++) {
+    await refreshContent?.({ context });
+    if (context.hasLoaded) return;
+    await sleep(REFRESH_PAUSE_MS);
+  }
+}
+
 /** Puts a project in the place of one with the same startup settings, and reloads the open pages. */
 export async function showProject(
   { server, refreshContent }: ServerSetup,
@@ -85,7 +98,7 @@ export async function showProject(
   const hasNewApis = project.apis !== getProject().apis;
   const stale = project.guides.filter(({ file }) => hasNewApis || changes.has(file));
   setSite({ ...getSite(), project });
-  await refreshContent?.({});
+  await refreshGuides(refreshContent);
   // Astro rewrites this list of MDX pages, but goes on using the one that it first loaded.
   const mdxList = join(server.config.root, '.astro/content-modules.mjs');
   forgetModules(server, [mdxList, ...stale.flatMap((guide) => mdxModulePath(guide) ?? [])]);

@@ -85,6 +85,7 @@ export function guidesLoader(): Loader {
   return {
     name: 'wirebook-guides',
     async load(context) {
+      if (context.refreshContextData) context.refreshContextData.hasLoaded = true;
       const project = getProject();
       const ids = new Set(project.guides.map(idOf));
       for (const id of context.store.keys()) if (!ids.has(id)) context.store.delete(id);
